@@ -13,7 +13,7 @@ from grader.courses.shapes import Input, Locale, Storable, Title, View
 from grader.courses.submissions import Typed
 from grader.library import checks
 from grader.library.solving import SolvedModel, read_calculation
-from grader.problems import fields
+from grader.problems import effort, fields
 from grader.problems.errors import ProblemError
 from grader.render import summary
 
@@ -81,10 +81,16 @@ def check_answer(service: Service, actor: Actor, answer: AnswerToCheck) -> Check
 def solve_model(service: Service, actor: Actor, question: ModelToSolve) -> ModelSolution:
     _require_staff(service, actor)
     try:
-        calculation = read_calculation(fields.Field(question.model))
-        solved = SolvedModel(calculation)
-        asked = {expression: solved.value(expression) for expression in question.ask}
-        return ModelSolution(asked=asked, **summary.results(calculation))
+        with effort.capped(effort.MODEL_STEPS, None):
+            calculation = read_calculation(fields.Field(question.model))
+            solved = SolvedModel(calculation)
+            asked = {expression: solved.value(expression) for expression in question.ask}
+            return ModelSolution(asked=asked, **summary.results(calculation))
+    except effort.TooMuchWorkError:
+        raise Invalid(
+            "too_much_work",
+            "This model needs too much computing for a server. Make it smaller, or use `grader solve`.",
+        ) from None
     except ProblemError as error:
         raise Invalid("bad_model", "The model cannot be solved: %(cause)s", cause=str(error)) from None
 

@@ -20,6 +20,7 @@ from grader.quantities.tree import Binary, Compare, Name, Negate, Node, Number
 READING_STEPS = 2e9  # for trying each result that the file names
 SAMPLE_STEPS = 8e9  # for the fixed sample of candidates that comes before any variant
 SEED_STEPS = 1.5e7  # for each variant
+MODEL_STEPS = 8e9  # for a model that a server is asked to solve
 _CALL = 4000  # the steps that an array operation costs however short its array is
 _ALONG_A_TAPER = 64  # points at which it is integrated or searched
 
@@ -92,10 +93,23 @@ def of_expression(node: Node) -> Work:
 
 def of_solving(model: Model) -> Work:
     sections = [member.section for member in model.members.values()]
-    joining = 2 ** len(model.stops) * 40 * (len(model.members) + len(model.gears))
+    joining = 2 ** len(model.stops) * (40 * (len(model.members) + len(model.gears)) + _of_branching(model))
     plain = joining + sum(2 * _of_cut(section) for section in sections)
     tapered = sum(_of_cut(section) for section in sections if section.tapered)
     return Work(plain + 2 * tapered, 2 * plain + 2 * _ALONG_A_TAPER * tapered)
+
+
+def _of_branching(model: Model) -> int:
+    """Eliminating a rotation couples all its later neighbours, which costs nothing more along a chain."""
+    number = {node: at for at, train in enumerate(model.gear_trains) for node in train.ratios}
+    later: list[set[int]] = [set() for _ in model.gear_trains]
+    for member in model.members.values():
+        first, second = sorted((number[member.start], number[member.end]))
+        later[first] |= {second} - {first}
+    for neighbours in later:
+        if neighbours:
+            later[min(neighbours)] |= neighbours - {min(neighbours)}
+    return sum(len(neighbours) * (len(neighbours) - 1) for neighbours in later)
 
 
 def of_result(section: Section) -> Work:

@@ -191,6 +191,7 @@ class Physics:
     @cached_property
     def _solved_skeleton(self) -> Solution:
         assert self.template is not None
+        effort.spend(self.solving_work, 1)
         return solve(self.template.skeleton)
 
     def mentions(self, node: Node) -> Iterator[Name | Call]:

@@ -53,3 +53,12 @@ def test_a_student_may_do_neither(school):
         check(school, student, typed="1", expected="1")
     with refused("teachers_only"):
         solve(school, student, model=MODEL)
+
+
+def test_a_model_that_would_tie_up_the_server_is_refused_before_it_is_solved(school):
+    star = {f"M{n}": {**BAR, "from": "B", "to": f"N{n}"} for n in range(100)}
+    stops = {f"N{n}": "1 deg" for n in range(6)}
+    model = {**MODEL, "members": {"AB": BAR, **star}, "stops": stops}
+    for heavy in (model, {**model, "derived": {"turn": "rotation(B)"}}):
+        with refused("too_much_work"):
+            solve(school, model=heavy)

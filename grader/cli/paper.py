@@ -162,6 +162,8 @@ def _students(path: Path) -> list[tuple[str, str]]:
 
 def _path(output: Path, document: Document) -> Path:
     stem = output.stem if output.suffix.lower() == ".pdf" else output.name
+    if not stem:
+        raise click.BadParameter("name a file, such as exam.pdf", param_hint="--output")
     return output.with_name(f"{stem}.pdf" if document == "exam" else f"{stem}-{document}.pdf")
 
 

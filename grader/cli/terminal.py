@@ -37,7 +37,7 @@ def own_folders() -> tuple[Path, ...]:
 
 def find_problem(name: str) -> Problem:
     """By its id in the bank, or by its file."""
-    if Path(name).suffix.lower() in (".yaml", ".yml"):
+    if Path(name).suffix.lower() in (".yaml", ".yml") and not Path(name).is_dir():
         return problem_files(Path(name))[0].read()
     try:
         return Bank.load(own_folders())[name]

@@ -150,7 +150,7 @@ def _languages(problem: Definition) -> Iterator[Finding]:
             place for place, text in texts if locale not in text.by_locale and "options" not in place.trail
         ]
         if missing:
-            cause = f"there is no {locale} text here, so both languages show the same"
+            cause = "this text is in one language only, so both languages show the same"
             yield _finding("warning", missing[0], f"{cause}: write {{en: …, pt-BR: …}}")
     if problem.physics.template is None:
         for part in problem.value_parts:

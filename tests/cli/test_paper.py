@@ -115,3 +115,9 @@ def test_without_the_extra_the_command_says_what_to_install():
     )
     assert result.returncode == 1 and 'pip install "torsion-grader[pdf]"' in result.stderr
     assert "Traceback" not in result.stderr
+
+
+def test_a_folder_or_nothing_in_place_of_a_file_is_refused_in_words(folder):
+    (folder / "folder.yaml").mkdir()
+    assert "there is no problem folder.yaml" in paper("folder.yaml").output
+    assert "name a file" in paper("bar.yaml", "--output", "").output

@@ -9,7 +9,7 @@ from pydantic import AfterValidator
 from sqlalchemy import and_, delete, exists, func, select
 from sqlalchemy.orm import Session
 
-from grader.courses import links
+from grader.courses import links, roster
 from grader.courses.access import EVERYONE, INSTRUCTORS, STAFF, Actor, Role, course_for, member_of
 from grader.courses.refusals import Conflict, Forbidden, Invalid
 from grader.courses.service import Service
@@ -159,11 +159,15 @@ def change_staff(
 
 
 def remove_staff(service: Service, actor: Actor, course_id: int, member_id: int) -> None:
+    """One who answered as a student, before an LMS made them staff, stays as a student who has dropped."""
     with service.database.writing() as db:
         member = _held_staff(db, actor, course_id, member_id)
         if member.user_id is not None:
             db.execute(delete(Member).filter_by(course_id=course_id, trial_user_id=member.user_id))
-        db.delete(member)
+        if roster.has_work(db, member):
+            member.role, member.dropped_at = "student", service.now()
+        else:
+            db.delete(member)
         _require_an_instructor(db, course_id)
 
 

@@ -5,7 +5,7 @@ import re
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import accounts, passwords, throttle
+from grader.courses import accounts, passwords, roster, throttle
 from grader.courses.access import Actor
 from grader.courses.accounts import NewAccount, SignedIn
 from grader.courses.doubles import number_key
@@ -14,7 +14,6 @@ from grader.courses.service import Service
 from grader.courses.shapes import Input, Line, Title, View
 from grader.store.database import lock
 from grader.store.people import Course, Member
-from grader.store.work import WORKED_ON, Exercise
 
 
 class Join(Input):
@@ -95,7 +94,7 @@ def _enrol(service: Service, db: Session, actor: Actor, request: Join) -> None:
     # Neither a number nor an email is proof. A record that holds work, or that the two do not agree on,
     # is left for staff to merge.
     agreed = record and (record.email == actor.email or (course.joining == "class_list" and not record.email))
-    if record and agreed and not _has_work(db, record):
+    if record and agreed and not roster.has_work(db, record):
         record.user_id, record.name, record.email = actor.id, record.name or actor.name, actor.email
         return
     person = {"name": actor.name, "email": actor.email, "external_id": request.external_id or None}
@@ -108,11 +107,4 @@ def _enrol(service: Service, db: Session, actor: Actor, request: Join) -> None:
             created_at=service.now(),
             **person,
         )
-    )
-
-
-def _has_work(db: Session, student: Member) -> bool:
-    return (
-        db.scalar(select(Exercise.id).where(Exercise.student_id == student.id, WORKED_ON).limit(1))
-        is not None
     )

@@ -8,7 +8,16 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from grader.courses import accounts, passwords, throttle
-from grader.courses.access import EVERYONE, INSTRUCTORS, Actor, course_for, member_of, require_admin, role_in
+from grader.courses.access import (
+    EVERYONE,
+    INSTRUCTORS,
+    STAFF,
+    Actor,
+    course_for,
+    member_of,
+    require_admin,
+    role_in,
+)
 from grader.courses.accounts import NewAccount, SignedIn
 from grader.courses.passwords import Password
 from grader.courses.refusals import Conflict, Forbidden, NotFound, not_found
@@ -16,6 +25,7 @@ from grader.courses.service import Service
 from grader.courses.shapes import Input, View
 from grader.courses.tokens import digest_of
 from grader.store.database import lock
+from grader.store.lms import Identity, Platform
 from grader.store.people import Course, Link, Member, Token, User
 
 Kind = Literal["reset", "invitation", "sign-in", "registration", "connection"]
@@ -46,13 +56,36 @@ class Invitation(View):
     email: str | None
 
 
+class WayIn(View):
+    by: Literal["invitation", "reset", "administrator", "lms", "none"]
+    """The caller's invitation or reset link, an administrator's, an LMS, or none until they are back."""
+    lms: str | None = None
+    subject: str | None = None
+    """The student's id in that LMS."""
+
+
+def way_in(service: Service, actor: Actor, course_id: int, student_id: int) -> WayIn:
+    with service.database.reading() as db:
+        course_for(db, actor, course_id, STAFF)
+        return _way_in(db, actor, member_of(db, course_id, student_id))
+
+
+def _way_in(db: Session, actor: Actor, student: Member) -> WayIn:
+    if student.user_id is None or accounts.is_stand_in(db, student.user_id):
+        return WayIn(by="none" if student.dropped_at else "invitation")
+    if identity := db.get(Identity, student.user_id):
+        return WayIn(by="lms", lms=db.get_one(Platform, identity.platform_id).name, subject=identity.subject)
+    return WayIn(by="reset" if _may_reset(db, actor.id, student.user_id) else "administrator")
+
+
 def reset_link_for_student(service: Service, actor: Actor, course_id: int, student_id: int) -> IssuedLink:
     with service.database.writing() as db:
         course_for(db, actor, course_id, INSTRUCTORS)
         student = member_of(db, course_id, student_id)
-        if student.user_id is None or accounts.is_stand_in(db, student.user_id):
+        by = _way_in(db, actor, student).by
+        if student.user_id is None or by in ("none", "invitation"):
             raise Conflict("no_account", "This student has no account yet. Hand out an invitation instead.")
-        if not _may_reset(db, actor.id, student.user_id):
+        if by == "administrator":
             raise Forbidden(
                 "beyond_your_courses",
                 "This account has a role beyond student in your courses. Ask an administrator for the link.",
@@ -101,6 +134,8 @@ def invite(service: Service, actor: Actor, course_id: int, member_id: int) -> Is
 def issue_invitation(service: Service, db: Session, actor: Actor, member: Member) -> IssuedLink:
     if _has_account(db, member):
         raise Conflict("has_account", "This person has already joined.")
+    if member.dropped_at:
+        raise Conflict("dropped", "This student has left the course. An instructor can undo that.")
     return _issue(service, db, "invitation", actor.id, member_id=member.id)
 
 

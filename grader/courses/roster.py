@@ -1,9 +1,10 @@
 """The class list. A student is a record in a course, which may or may not have an account yet."""
 
+from collections.abc import Mapping, Sequence
 from typing import Annotated
 
 from pydantic import BeforeValidator
-from sqlalchemy import select
+from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from grader.courses.access import INSTRUCTORS, STAFF, Actor, course_for, member_of
@@ -12,6 +13,7 @@ from grader.courses.service import Service
 from grader.courses.shapes import EmailOrBlank, Input, Line, View
 from grader.store.database import lock
 from grader.store.people import Course, Member, User
+from grader.store.work import WORKED_ON, Exercise
 
 
 def _as_text(value: object) -> object:
@@ -121,6 +123,20 @@ def held_student(db: Session, actor: Actor, course_id: int, student_id: int, *al
     lock(db, Course.id, Course.id == course_id)
     lock(db, Member.id, Member.id.in_((student_id, *also)), Member.course_id == course_id)
     return member_of(db, course_id, student_id)
+
+
+def insert_rows(db: Session, table: type[Member | User], rows: Sequence[Mapping[str, object]]) -> list[int]:
+    """Many people in a few statements. Returns their ids, in the order of the rows."""
+    if not rows:
+        return []
+    # Ids rise in the order of the rows. Asking for them in that order would cost SQLite a statement each.
+    return sorted(db.scalars(insert(table).returning(table.id).execution_options(render_nulls=True), rows))
+
+
+def has_work(db: Session, member: Member) -> bool:
+    return (
+        db.scalar(select(Exercise.id).where(Exercise.student_id == member.id, WORKED_ON).limit(1)) is not None
+    )
 
 
 def _already_listed(db: Session, course_id: int, new: NewStudent) -> Member | None:

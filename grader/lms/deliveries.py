@@ -4,7 +4,6 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import ColumnElement, func, select, update
-from sqlalchemy.orm import Session
 
 from grader.courses import outbox, refusals
 from grader.courses.access import INSTRUCTORS, STAFF, Actor, course_for
@@ -16,7 +15,6 @@ from grader.store.lms import Delivery
 from grader.store.people import Member
 
 Status = Literal["pending", "held", "failed", "sent"]
-_UNSENT = ("pending", "held", "failed")
 
 
 class DeliveryView(View):
@@ -84,12 +82,8 @@ def list_deliveries(
 def count_deliveries(service: Service, actor: Actor, course_id: int) -> DeliveryCounts:
     with service.database.reading() as db:
         course_for(db, actor, course_id, STAFF)
-        return DeliveryCounts(**_count(db, _of_course(course_id)))
-
-
-def count_by_status(db: Session) -> dict[str, int]:
-    """Of the whole site, for its metrics."""
-    return dict.fromkeys(_UNSENT, 0) | _count(db, Delivery.status.in_(_UNSENT))
+        query = select(Delivery.status, func.count()).where(_of_course(course_id)).group_by(Delivery.status)
+        return DeliveryCounts(**{row.status: row[1] for row in db.execute(query)})
 
 
 def resend_deliveries(service: Service, actor: Actor, course_id: int, resend: Resend) -> Resent:
@@ -111,11 +105,6 @@ def resend_deliveries(service: Service, actor: Actor, course_id: int, resend: Re
 
 def _of_course(course_id: int) -> ColumnElement[bool]:
     return Delivery.assignment_id.in_(select(Assignment.id).filter_by(course_id=course_id))
-
-
-def _count(db: Session, condition: ColumnElement[bool]) -> dict[str, int]:
-    query = select(Delivery.status, func.count()).where(condition).group_by(Delivery.status)
-    return {row.status: row[1] for row in db.execute(query)}
 
 
 def _view(row: Delivery, title: str, student: Member, locale: str) -> DeliveryView:

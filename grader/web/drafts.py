@@ -1,11 +1,13 @@
 """An assignment as the text of the builder's fields, and back."""
 
 import json
+import re
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime
-from itertools import count, takewhile
+from itertools import takewhile
 from typing import Any, Self
 
 from grader.courses.assignments import AssignmentView
@@ -18,6 +20,8 @@ _SHARES = ("late_credit", "attempt_penalty", "slip_credit", "follow_through_cred
 _COUNTS = ("grace_minutes", "new_variants")
 _WORDS = ("title", "instructions", "feedback", "final_feedback", "release")
 _SIGNED = {None: "", True: "true", False: "false"}
+_IN_A_ROW = re.compile(r"problems\.([0-9]+)\.(.*)", re.DOTALL)
+_MOST_ROWS = 500  # well above what an assignment may hold, so that too many are refused and not dropped
 
 
 @dataclass
@@ -61,10 +65,12 @@ class Draft:
 
     @classmethod
     def sent(cls, values: Mapping[str, str]) -> Self:
-        rows = []
-        for prefix in takewhile(lambda p: f"{p}ids" in values, (f"problems.{n}." for n in count())):
-            texts = {name.removeprefix(prefix): values[name] for name in values if name.startswith(prefix)}
-            rows.append(Row(texts.pop("ids").splitlines(), texts))
+        by_row = defaultdict[str, dict[str, str]](dict)
+        for name, text in values.items():
+            if found := _IN_A_ROW.fullmatch(name):
+                by_row[found[1]][found[2]] = text
+        sent = takewhile(lambda texts: "ids" in texts, (by_row[str(n)] for n in range(_MOST_ROWS)))
+        rows = [Row(texts.pop("ids").splitlines(), texts) for texts in sent]
         blank = {**cls.of(None).texts, "hints": ""}
         return cls({name: values.get(name, text).replace("\r\n", "\n") for name, text in blank.items()}, rows)
 
@@ -76,7 +82,7 @@ class Draft:
             row = self.rows.pop(index)
             if verb != "remove":
                 self.rows.insert(max(0, index - 1) if verb == "up" else index + 1, row)
-        ids = list(dict.fromkeys(ticked))
+        ids = list(dict.fromkeys(ticked))[:_MOST_ROWS]
         self.rows += [Row(ids)] if verb == "pool" and ids else [Row([id_]) for id_ in ids]
 
     def is_overdue(self, now: datetime, time_zone: str) -> bool:

@@ -94,7 +94,7 @@ def show_error(refusal: Refusal) -> ResponseReturnValue:
         503: _("Back in a moment"),
     }
     title, message = titles.get(refusal.status, _("That did not work")), refusal.words(visit.locale())
-    if refusal.status >= 500 and (held := _held_if_readable()):
+    if refusal.status >= 429 and (held := _held_if_readable()):
         return offer_again(held, title, message, refusal.status)
     return _error_page(refusal.status, title, message)
 

@@ -8,10 +8,13 @@ from typing import Generic, Protocol, TypeVar
 
 from flask import request
 
+from grader.courses.access import Actor
+from grader.courses.accounts import UserView
 from grader.web.words import _
 
 T = TypeVar("T")
 PAGE_SIZE = 100
+_LONGEST_QUERY = 254
 
 
 class Person(Protocol):
@@ -32,8 +35,16 @@ class Listing(Generic[T]):
 
 
 def label(person: Person) -> str:
-    """An LMS may withhold both name and email."""
-    return person.name or person.email or _number(person) or _("No name given")
+    """An LMS may withhold name, email and number. Then the id of the record or account tells people apart."""
+    if known := person.name or person.email or _number(person):
+        return known
+    if isinstance(person, Actor | UserView):
+        return _("Unnamed (account %(id)s)", id=person.id)
+    return unnamed(getattr(person, "student_id", None) or getattr(person, "id", None))
+
+
+def unnamed(member_id: int | None) -> str:
+    return _("Unnamed (record %(id)s)", id=member_id)
 
 
 def by_name(person: Person) -> str:
@@ -43,7 +54,7 @@ def by_name(person: Person) -> str:
 
 def mentions(text: str, query: str) -> bool:
     plain = _plain(text)
-    return all(word in plain for word in _plain(query).split())
+    return all(word in plain for word in _plain(query[:_LONGEST_QUERY]).split())
 
 
 def listing(rows: Iterable[T], person: Callable[[T], Person]) -> Listing[T]:
@@ -61,7 +72,7 @@ def _number(person: Person) -> str | None:
 
 
 def _about(person: Person) -> str:
-    return " ".join(filter(None, (person.name, person.email, _number(person))))
+    return " ".join(filter(None, (label(person), person.email, _number(person))))
 
 
 def _plain(text: str) -> str:

@@ -40,7 +40,7 @@ def init_app(app: Flask) -> None:
     filters = (
         *(formats.number, formats.change, formats.percent, formats.when, formats.from_now),
         *(formats.clock_field, formats.city, formats.correlation, formats.trusted),
-        *(drafts.tolerance_text, listing.label, words.topic_name),
+        *(drafts.tolerance_text, listing.label, listing.unnamed, words.topic_name),
     )
     jinja.filters |= {function.__name__: function for function in filters}
     jinja.globals |= {

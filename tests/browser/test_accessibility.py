@@ -1,12 +1,14 @@
 from tests.browser.checks import DESKTOP, PHONE, overflow, serious_faults, sign_in
 from tests.chromium import served, watched
 from tests.depth import THOROUGH
-from tests.web.tour import REFUSED, touring
+from tests.web.tour import REFUSED, REPLIES, touring
 
 # Axe takes seconds for a page. `make thorough` visits them all.
 MOST_USED = ("login", "home", "exercise", "exercise-closed", "gradebook", "students", "insight", "editor")
 ALSO_IN_THE_DARK = (
-    ("login", "exercise", "gradebook", "insight", "work", "editor") if THOROUGH else ("exercise",)
+    ("login", "exercise", "gradebook", "insight", "work", "editor", "exports", "lms")
+    if THOROUGH
+    else ("exercise",)
 )
 
 
@@ -24,6 +26,11 @@ def test_every_page_fits_a_phone_passes_axe_and_asks_no_other_host(browser, tmp_
                 sign_in(page, *tour.sign_ins[who])
                 present = who
             assert page.goto(path).status == REFUSED.get(name, 200)
+            if name in REPLIES:
+                field, typed = REPLIES[name]
+                page.fill(f"[name={field}]", typed)
+                with page.expect_navigation():
+                    page.click(f"form:has([name={field}]) button")
             found = serious_faults(page)
             if pixels := overflow(page):
                 found.append(f"{pixels} px too wide")

@@ -1,10 +1,11 @@
 import pytest
 
-from grader.courses import accounts, classes, doubles, links, privacy
+from grader.courses import accounts, classes, doubles, gradebook, links, privacy
+from grader.lms import exports
 from grader.lms.lti import memberships
 from tests.lms.campus import on_postgresql, words
-from tests.lms.platform import INSTRUCTOR, ROSTER
-from tests.school import refused
+from tests.lms.platform import INSTRUCTOR, LEARNER, ROSTER, VOCABULARY
+from tests.school import on_both_databases, refused
 
 
 def sync(campus):
@@ -31,6 +32,53 @@ def test_a_sync_reads_every_page_and_keeps_the_work_of_those_who_leave(campus, l
     assert (sync(campus)["restored"], campus.students()[0].dropped) == (1, False)
 
 
+@on_both_databases
+def test_a_sync_makes_no_query_for_each_newcomer_and_finds_the_accounts_of_other_courses(campus, lms, school):
+    link, _ = campus.homework(lms)
+    known = lms.enrol(course="3", name="Known")
+    campus.arrive(lms, known, lms.add_link("3"))
+    lms.enrolled["2"].append(known)
+    others = [lms.enrol(name=f"Test {n}") for n in range(40)]
+    with school.queries() as statements:
+        assert sync(campus)["added"] == 41
+    assert len(statements) < 40
+    for user in (known, others[17]):
+        campus.arrive(lms, user, link)
+    subjects = [school.do(links.way_in, school.course, s.id).subject for s in campus.students()]
+    assert subjects == [user.id for user in (known, *others)]
+
+
+def test_staff_can_tell_apart_students_of_whom_the_lms_says_nothing(campus, lms, school):
+    link, assignment = campus.homework(lms)
+    arrivals = [campus.student(lms, link) for _ in range(2)]
+    teacher, course = campus.visitor(), f"/courses/{school.course}"
+    teacher.launch(lms, lms.users["3"], link)
+    for user, exercise in arrivals:
+        school.stress(exercise)
+        record = words(teacher.get(f"{course}/students/{exercise.student_id}"))
+        assert f"User ID in the LMS: {user.id} " in record
+        assert "have no password here" in record and "reset link" not in record
+    paths = [f"{course}/{tab}" for tab in ("students", "gradebook", "audit?answers=1", "lms")]
+    shown = [words(teacher.get(path)) for path in (*paths, f"/assignments/{assignment}")]
+    with school.do(exports.export_course, school.course).content as file:
+        shown.append(file.read().decode())
+    for text in shown:
+        assert all(f"Unnamed (record {exercise.student_id})" in text for _, exercise in arrivals)
+
+
+def test_a_student_whom_the_lms_made_an_assistant_loses_no_work_when_removed(campus, lms, school):
+    link, assignment = campus.homework(lms)
+    user, exercise = campus.student(lms, link)
+    school.stress(exercise)
+    user.roles = [f"{VOCABULARY}membership/Instructor#TeachingAssistant"]
+    campus.arrive(lms, user, link)
+    school.do(classes.remove_staff, school.course, exercise.student_id)
+    assert len(school.do(classes.list_staff, school.course)) == 1 and campus.students()[0].dropped
+    user.roles = [LEARNER]
+    campus.arrive(lms, user, link)
+    assert [grade.points for grade in school.do(gradebook.list_grades, assignment)] == [10]
+
+
 def test_a_sync_demotes_nobody_and_drops_nobody_whom_the_lms_never_knew(campus, lms, school):
     link, _ = campus.homework(lms)
     campus.arrive(lms, lms.enrol(INSTRUCTOR, listed_as=["Learner"]), link)
@@ -47,7 +95,7 @@ def test_a_list_that_cannot_be_read_whole_changes_nothing(campus, lms, monkeypat
     campus.student(lms, link)
     before, lms.page_size, elsewhere = campus.students(), 1, campus.lms(registered=False)
     monkeypatch.setattr(memberships, "MOST_PAGES", 3)
-    for lms.next_page in (f"{elsewhere.address}/courses/2/members", "?From=0", "/missing"):
+    for lms.next_page in (f"{elsewhere.address}/courses/2/members", "?From=0", "/missing", "//[", "ftp://x"):
         with refused("bad_roster"):
             sync(campus)
     for reply in ({"members": []}, {"members": [{"name": "No id"}]}, "<html>Sign in"):

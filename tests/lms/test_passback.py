@@ -167,8 +167,7 @@ def test_an_lms_that_is_down_for_a_day_is_not_hammered_and_loses_nothing(campus,
     for _ in range(8):
         campus.deliver(DAY / 8)
     assert states(campus) == [("pending", "lms_busy")] * 3
-    with campus.service.database.reading() as db:
-        assert deliveries.count_by_status(db) == {"pending": 3, "held": 0, "failed": 0}
+    assert school.do(deliveries.count_deliveries, school.course) == deliveries.DeliveryCounts(pending=3)
     answer_scores_with(lms, None)
     campus.deliver(300)
     assert link.grades == {user.id: 100 for user, _ in pairs}

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from grader.courses import exercises, grading, submissions
+from grader.courses import exercises, grading, submissions, throttle
 from grader.courses.service import Doorbell
 from grader.store.database import DatabaseUnavailable
 from tests.school import HOUR, START, polar, stress
@@ -107,6 +107,19 @@ def test_answers_outlast_a_failure_of_the_server(homework, monkeypatch, failure,
         patch.setattr(submissions, "submit", fail)
         assert work.student.answer(stress=stress(work.givens)).status == status
     assert work.student.press("Send it now").text("#score") == "10 / 10 points"
+
+
+def test_answers_outlast_being_told_to_slow_down(school, homework, monkeypatch):
+    work = homework("one-stress")
+    monkeypatch.setitem(throttle.REQUESTS_IN_A_MINUTE, "member", 0)
+    assert work.student.answer(stress=stress(work.givens)).status == 429
+    monkeypatch.undo()
+    work.student.press("Send it now")
+    assert school.points(work.exercise) == 10
+
+
+def test_one_point_is_singular(homework):
+    assert homework(problems=[{"problem": "plain-bar"}]).student.text("#score") == "0 / 1 point"
 
 
 def test_an_answer_that_comes_after_closing_is_refused_and_left_in_its_field(school, homework):

@@ -62,6 +62,14 @@ def test_saving_what_the_api_set_changes_nothing(school, teacher):
     assert only(school) == before
 
 
+def test_a_form_with_endless_rows_is_cut_short_and_refused(builder, monkeypatch):
+    monkeypatch.setattr("grader.web.drafts._MOST_ROWS", 101)
+    rows = {f"problems.{n}.ids": "unknown" for n in range(200)}
+    builder.open(builder.path, "POST", {"csrf_token": builder.value("csrf_token"), "title": "T", **rows})
+    assert builder.status == 422 and "Give at most 100." in builder.text()
+    assert len(builder.page.select(".chosen > li")) == 101
+
+
 def test_faults_are_shown_at_their_fields_with_all_that_was_typed(school, builder):
     builder.press(
         "Publish", title="Kept", add=["plain-bar"], tolerance="tight", late_credit="150", max_attempts="x"

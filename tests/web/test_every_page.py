@@ -9,17 +9,21 @@ from sqlalchemy import select
 
 from grader.courses import accounts, assignments, authoring, exercises, submissions
 from grader.store.assignments import Assignment, Extension
+from grader.store.lms import Activity, Context, Platform, Webhook
 from grader.store.people import Course, Member, Token, User
 from grader.store.work import GradeChange, Job, Override
 from grader.web.views import BLUEPRINTS
 from tests.school import PROBLEM_FILES
-from tests.web.tour import REFUSED, touring
+from tests.web.tour import REFUSED, REPLIES, touring
 from tests.web.visitor import Visitor
 
 HOSTILE = """"'></textarea></title></svg><xss onxss=1>{{7*7}}%(x)s&amp;"""
+IN_ANY_FRAME = ("lms-refused", "lms-new-window")
+"""These know no visitor, and appear inside an LMS that may be unknown."""
 TYPED_BY_PEOPLE = (
     *(User.name, Member.name, Member.external_id, Course.title, Assignment.title, Assignment.instructions),
     *(Token.name, Extension.reason, Override.reason, GradeChange.reason),
+    *(Platform.name, Context.title, Activity.title, Webhook.url),
 )
 
 
@@ -46,7 +50,7 @@ def spoil(service, tour):
             for row in db.scalars(select(column.class_)):
                 setattr(row, column.key, (getattr(row, column.key) or "") + HOSTILE)
         for job in db.scalars(select(Job)):
-            job.options = {**job.options, "reason": HOSTILE}
+            job.options = {**job.options, "reason": HOSTILE, "name": HOSTILE}
     base = f"/assignments/{assignment}"
     of_staff = [f"/bank/{problem}", f"/problems/{problem}", f"{base}/edit", f"{base}/insight"]
     of_staff += [f"{base}/students/{tour.ids['student_id']}", f"/bank/{problem}/figure.svg"]
@@ -69,15 +73,16 @@ def pages(toured):
     visitors[None], seen = Visitor(app, "pt-BR"), {}
     for name, (who, path) in (tour.pages | more).items():
         visitor = visitors[who].open(path)
+        if name in REPLIES:
+            field, typed = REPLIES[name]
+            visitor.send(visitor.page.select_one(f"form:has([name={field}]) button"), **{field: typed})
         assert visitor.status == REFUSED.get(name, 422 if name.startswith("/join") else 200), name
         seen[name] = visitor.response, visitor.page
     return seen
 
 
 def own_rules(app, method):
-    """Those of the LMS and of files have tours of their own."""
-    modules = ("grader.web.views.lms", "grader.web.views.files")
-    own = {blueprint.name for blueprint in BLUEPRINTS if not blueprint.import_name.startswith(modules)}
+    own = {blueprint.name for blueprint in BLUEPRINTS}
     return [
         r for r in app.url_map.iter_rules() if r.endpoint.partition(".")[0] in own and method in r.methods
     ]
@@ -87,13 +92,14 @@ def test_the_tour_leaves_out_no_page(toured):
     app, tour, _ = toured
     paths = [urlsplit(path).path for name, (_, path) in tour.pages.items() if name != "not-found"]
     visited = {app.url_map.bind("").match(path)[0] for path in paths}
-    # Two files, a redirection, and the page that exists only while there is no administrator.
-    no_page = {"bank.figure", "students.export", "practice.draw", "entry.setup"}
-    assert {rule.endpoint for rule in own_rules(app, "GET")} - visited == no_page
+    files = {"bank.figure", "students.export", "exports.download", "doors.key_set"}
+    redirections = {"practice.draw", "doors.sign_in"}
+    seen_once = {"entry.setup", "doors.register"}
+    assert {rule.endpoint for rule in own_rules(app, "GET")} - visited == files | redirections | seen_once
 
 
 def test_what_people_typed_stays_text(toured, pages):
-    shows_nobodys_words = {"login", "join", "reset", "not-found"}
+    shows_nobodys_words = {"login", "join", "reset", "not-found", *IN_ANY_FRAME}
     for name, (response, page) in pages.items():
         assert not page.select("xss, [onxss]") and "<xss" not in response.text, name
         if name in toured[1].pages.keys() - shows_nobodys_words:
@@ -105,7 +111,10 @@ def test_the_content_policy_is_strict_and_no_page_needs_more(pages):
         policy = dict(
             rule.strip().split(" ", 1) for rule in response.headers["Content-Security-Policy"].split(";")
         )
-        assert policy["default-src"] == policy["frame-ancestors"] == policy["base-uri"] == "'none'", name
+        assert policy["default-src"] == policy["base-uri"] == "'none'", name
+        assert policy.pop("frame-ancestors") == ("*" if name in IN_ANY_FRAME else "'none'"), name
+        if name == "lms-new-window":  # it sends an instructor's choice on to the LMS
+            assert policy.pop("form-action") == "*"
         assert set(" ".join(policy.values()).split()) <= {"'none'", "'self'", "data:"}, name
         assert policy["script-src"] == "'self'" and response.headers["X-Content-Type-Options"] == "nosniff"
         assert not page.select("[style], style, script:not([src])"), name
@@ -119,7 +128,8 @@ def test_every_link_and_form_leads_to_a_route_of_this_site(toured, pages):
     routes = toured[0].url_map.bind("")
     for name, (_, page) in pages.items():
         for tag in page.select("[href], [src], form"):
-            address = urlsplit(tag.get("href") or tag.get("src") or tag["action"])
+            address = tag.get("href") or tag.get("src") or tag["action"]
+            address = urlsplit(address.removeprefix("http://localhost"))
             assert not address.netloc and not address.scheme, name
             if address.path:
                 assert routes.test(address.path, tag.get("method", "get").upper()), (name, address)
@@ -133,6 +143,8 @@ def test_no_form_is_taken_without_its_token(toured):
     app, tour, _ = toured
     admin, routes = Visitor(app).sign_in(*tour.sign_ins["admin"]), app.url_map.bind("")
     for rule in own_rules(app, "POST"):
+        if rule.endpoint in ("doors.login", "doors.launch"):  # an LMS posts to these
+            continue
         path = routes.build(rule.endpoint, {name: tour.ids.get(name, "x") for name in rule.arguments}, "POST")
         assert admin.client.post(path).status_code == 400, path
 

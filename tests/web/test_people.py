@@ -2,7 +2,8 @@
 
 import pytest
 
-from grader.courses import classes, roster
+from grader.courses import classes, links, passes, roster
+from tests.school import refused
 from tests.web.tour import PASSWORD
 from tests.web.visitor import Visitor
 
@@ -71,10 +72,28 @@ def test_an_invitation_and_then_a_reset_link_let_a_student_in(app, school, teach
 
 def test_no_reset_link_is_given_for_someone_who_is_more_than_a_student_here(school, teacher):
     student_id, _ = school.student_with_account(role="instructor")
-    teacher.open(f"/courses/{school.course}/students/{student_id}").press("Make a reset link")
+    record = teacher.open(f"/courses/{school.course}/students/{student_id}")
+    assert "ask an administrator" in record.text() and "Make a reset link" not in record.text()
+    teacher.open(f"{record.path}/reset", "POST", {"csrf_token": record.value("csrf_token")})
     assert (
         teacher.status == 403 and "Ask an administrator" in teacher.text() and "/reset/" not in teacher.html
     )
+
+
+def test_a_student_who_came_by_a_sign_in_link_is_offered_an_invitation(app, school, teacher):
+    student_id = school.student(name="Caio")
+    Visitor(app).open(school.do(passes.create_sign_in_link, school.assign(), student_id).path)
+    assert "reset link" not in teacher.open(f"/courses/{school.course}/students/{student_id}").text()
+    student = Visitor(app).open(handout(teacher.press("Make an invitation link")))
+    assert student.press("Accept the invitation", NEW).text("h1") == "Solids"
+
+
+def test_a_student_who_has_dropped_gets_no_invitation_that_would_not_work(school, teacher):
+    student_id = school.student(name="Caio")
+    teacher.open(f"/courses/{school.course}/students/{student_id}").press("Mark as dropped")
+    assert "Make an invitation link" not in teacher.text()
+    with refused("dropped"):
+        school.do(links.invite, school.course, student_id)
 
 
 def test_an_assistant_is_offered_only_what_an_assistant_may_do(app, school, teacher):

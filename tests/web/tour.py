@@ -2,6 +2,11 @@
 
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
+from types import SimpleNamespace
+from unittest.mock import patch
+from urllib.parse import urlencode
+
+from sqlalchemy import select
 
 from grader.app import create_app
 from grader.courses import (
@@ -18,9 +23,14 @@ from grader.courses import (
 )
 from grader.courses.sample import create_sample
 from grader.courses.service import Service
+from grader.lms import exports, webhooks
+from grader.lms.lti import arrivals, connections, deep_linking, platforms
+from grader.lms.lti.claims import DEEP_LINK, DEEP_LINKING, LTI, RESOURCE_LINK, Launch
 from grader.settings import Settings
+from grader.store.lms import Context, Delivery, Platform
 from grader.tasks.embedded import EmbeddedDoorbell
 from grader.web.views.editor import STARTER
+from tests.servers import free_port
 
 PASSWORD = "a long test password"
 
@@ -30,13 +40,17 @@ class Tour:
     sign_ins: dict
     """Who -> email and password."""
     pages: dict
-    """Name -> who (None for a stranger) and path. Each is reached by a GET, and changes nothing."""
+    """Name -> who (None for a stranger) and path. Reaching it changes nothing."""
     ids: dict
     """A value for each argument of the pages' routes. Those of work are the signed-in student's."""
 
 
-REFUSED = {"not-found": 404, "forbidden": 403}
+REFUSED = {"not-found": 404, "forbidden": 403, "lms-refused": 422}
 """The status of the pages that are errors."""
+
+CLASS_LIST = "Name,Student number\nSample Newcomer,N-1\nSample Student 02,SAMPLE-002\nSample Newcomer,N-1"
+REPLIES = {"class-list-preview": ("text", CLASS_LIST)}
+"""The pages that only answer a form: a field of the form at their path, and what is typed in it."""
 
 
 @contextmanager
@@ -50,7 +64,7 @@ def touring(folder):
 
 
 def build_tour(service, students=8):
-    service.settings = replace(service.settings, demo=True)
+    service.settings = replace(service.settings, demo=True, allowed_private_hosts=("127.0.0.1",))
     sample = create_sample(service, students)
     teacher, student = (
         accounts.find_as_operator(service, who.email) for who in (sample.instructor, sample.student)
@@ -80,6 +94,10 @@ def build_tour(service, students=8):
     token = do(tokens.create_token, tokens.NewToken(name="Sample token", days=30))
     faulty = STARTER.read_text(encoding="utf-8").replace("length: L", "length: LL")
     own = do(authoring.create_problem, authoring.NewProblem(text=faulty))
+    with patch("grader.lms.exports.makers._QUESTIONS_AT_ONCE", 0):  # so that a small file makes a job
+        export = do(exports.export_assignment, past, "qti", variants=1)
+    do(exports.get_export, export.id, wait=30)
+    lms = _tie_to_an_lms(service, teacher, course.id, past)
     problem = "tapered-bar-energy"  # it asks for formulas as well as numbers
 
     by_who = {
@@ -90,6 +108,8 @@ def build_tour(service, students=8):
             "invitation": invited.invitation.path,
             "reset": do(links.reset_link_for_student, course.id, records[0].id).path,
             "not-found": "/nowhere",
+            "lms-refused": "/lti/launch",
+            "lms-new-window": f"/lti/login?{urlencode(lms.login)}&tried=1",
         },
         "student": {
             "home": "/",
@@ -102,6 +122,7 @@ def build_tour(service, students=8):
             "practice": f"/practice/{problem}/1",
             "practice-solved": f"/practice/{problem}/1?solution=1",
             "forbidden": f"/courses/{course.id}/gradebook",
+            "lms-not-ready": f"/lti/activities/{lms.unchosen}",
         },
         "instructor": {
             "courses": "/",
@@ -129,8 +150,17 @@ def build_tour(service, students=8):
             "own-problems": "/problems",
             "new-problem": "/problems/new",
             "editor": f"/problems/{own.id}",
+            "class-list": f"/courses/{course.id}/roster",
+            "class-list-preview": f"/courses/{course.id}/roster",
+            "exports": f"/assignments/{past}/export",
+            "export": f"/exports/{export.id}",
+            "lms": f"/courses/{course.id}/lms",
+            "lms-none": f"/courses/{empty}/lms",
+            "lms-student": f"/courses/{course.id}/students/{lms.unnamed}",
+            "lms-activity": f"/lti/activities/{lms.unchosen}",
+            "lms-selection": f"/lti/selections/{lms.selection}",
         },
-        "admin": {"accounts": "/accounts"},
+        "admin": {"accounts": "/accounts", "lms-platforms": "/admin/lms"},
     }
     sign_ins = {
         "instructor": (sample.instructor.email, sample.instructor.password),
@@ -148,6 +178,58 @@ def build_tour(service, students=8):
         "job_id": job.id,
         "problem_id": problem,
         "seed": 1,
+        "platform_id": lms.platform_id,
+        "activity_id": lms.unchosen,
+        "webhook_id": lms.webhook_id,
     }
     pages = {name: (who, path) for who, paths in by_who.items() for name, path in paths.items()}
     return Tour(sign_ins, pages, ids)
+
+
+def _tie_to_an_lms(service, teacher, course_id, assignment_id):
+    """What launches leave behind, with no LMS running: nothing is fetched from it or delivered to it."""
+    site = f"http://127.0.0.1:{free_port()}/{'sample_lms_' * 6}"
+    addresses = {name: f"{site}/{name}" for name in ("auth_url", "token_url", "jwks_url")}
+    new = platforms.NewPlatform(name="Sample LMS", issuer=site, client_id="1", **addresses)
+    platform_id = platforms.add_as_operator(service, new).id
+    webhook = webhooks.add_webhook(service, teacher, course_id, webhooks.NewWebhook(url=site))
+    with service.database.writing() as db:
+        platform = db.get_one(Platform, platform_id)
+        context = Context(platform_id=platform_id, external_id="1", course_id=course_id, title="", family="")
+        db.add(context)
+
+    def launch(subject, kind, claims):
+        common = {"deployment_id": "1", "message_type": kind, "roles": ["Learner"]}
+        common["context"] = {"id": "1", "title": "Sample LMS course"}
+        return Launch.model_validate({"sub": subject, **{LTI + k: v for k, v in common.items()}, **claims})
+
+    def arrive(subject, link, **claims):
+        claims[LTI + "resource_link"] = {"id": link, "title": f"Sample activity {link}"}
+        return arrivals.arrive(service, platform, launch(subject, RESOURCE_LINK, claims)).activity_id
+
+    twin = {
+        "name": "Sample Student 02, from the LMS",
+        LTI + "lis": {"person_sourcedid": "SAMPLE-002"},
+        "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint": {"lineitem": site, "lineitems": site},
+        "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice": {"context_memberships_url": site},
+    }
+    graded, unchosen = arrive("2", "1", **twin), arrive("535fa085-f7a4-4ea1-9d6b-3c1f0e8b2a77", "2")
+    choice = connections.ActivityChange(assignment_id=assignment_id)
+    connections.change_activity(service, teacher, graded, choice)
+    choosing = launch(
+        "1", DEEP_LINKING, {DEEP_LINK + "deep_linking_settings": {"deep_link_return_url": site}}
+    )
+    with service.database.writing() as db:
+        selection = deep_linking.begin(db, context, teacher.id, choosing, service.now())
+        failed, sent = db.scalars(select(Delivery).limit(2))
+        failed.status, sent.status = "failed", "sent"
+        words = "The receiver answered with status %(status)s."
+        failed.failure = {"code": "receiver_refused", "message": words, "params": {"status": 404}}
+    return SimpleNamespace(
+        platform_id=platform_id,
+        webhook_id=webhook.id,
+        login={"iss": site, "login_hint": "1"},
+        unchosen=unchosen,
+        selection=selection,
+        unnamed=roster.list_students(service, teacher, course_id)[-1].id,
+    )

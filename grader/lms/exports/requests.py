@@ -126,10 +126,11 @@ def _book(
     query = gradebook.students_of(course_id).with_only_columns(
         Member.id, Member.external_id, Member.name, Member.email
     )
-    lines = [
-        gradebooks.Line(external_id, name, email, [points.get(id_) for points in earned])
-        for id_, external_id, name, email in db.execute(query)
-    ]
+    lines = []
+    for id_, external_id, name, email in db.execute(query):
+        if not (external_id or name or email):
+            name = translate("Unnamed (record %(id)s)", locale, id=id_)
+        lines.append(gradebooks.Line(external_id, name, email, [points.get(id_) for points in earned]))
     lines.sort(key=lambda line: name_key(line.name or line.email))
     return gradebooks.Book(columns, lines, locale, with_total)
 

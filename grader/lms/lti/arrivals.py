@@ -66,7 +66,7 @@ def _admit(service: Service, platform: Platform, launch: Launch, role: Role) -> 
         people.describe(member, person)
         people.give_role(db, member, role)
         if member.dropped_at:
-            people.restore(db, context, member, now)
+            people.restore(db, context, [member], now)
         if launch.message_type == DEEP_LINKING:
             selection = deep_linking.begin(db, context, user.id, launch, now)
         signed_in = accounts.vouched_for(service, db, user)

@@ -80,10 +80,20 @@ def _fetch(service: Service, platform: Platform, first: str) -> dict[str, Newcom
             if not listed:
                 raise _unusable("empty")
             return listed
-        url = urljoin(url, following[1]) if following[1][:1] in "/?" else following[1]
-        if Address.of(url).origin != Address.of(first).origin:
-            raise _unusable(f"rel=next: {Address.of(url).origin}")
+        url = _next_page(url, following[1])
     raise _unusable(f"rel=next: > {MOST_PAGES}")
+
+
+def _next_page(url: str, link: str) -> str:
+    """It must be on the same site, since the access token goes with it."""
+    try:
+        following = urljoin(url, link) if link[:1] in "/?" else link
+        origin = Address.of(following).origin
+    except ValueError:
+        raise _unusable("rel=next") from None
+    if origin != Address.of(url).origin:
+        raise _unusable(f"rel=next: {origin}")
+    return following
 
 
 def _members(reply: Reply) -> tuple[Membership, ...]:
@@ -109,19 +119,16 @@ def _apply(
     query = select(Identity.subject, Member).join(Member, Member.user_id == Identity.user_id)
     query = query.where(Identity.platform_id == context.platform_id, Member.course_id == context.course_id)
     known: dict[str, Member] = {row.subject: row.Member for row in db.execute(query)}
-    counts = dict.fromkeys(RosterSynced.model_fields, 0)
-    for subject, person in listed.items():
-        member = known.get(subject)
-        counts["added" if member is None else "restored" if member.dropped_at else "kept"] += 1
-        if member is None:
-            user = people.account_of(db, context.platform_id, person, now)
-            member = people.new_place(db, context, user, person.role, now)
-        elif member.dropped_at:
-            people.restore(db, context, member, now)
-        people.describe(member, person)
+    newcomers = [person for subject, person in listed.items() if subject not in known]
+    back, dropped = [], 0
     for subject, member in known.items():
-        left = subject not in listed and member.id in here_before
-        if left and member.role == "student" and not member.dropped_at:
+        if subject in listed:
+            people.describe(member, listed[subject])
+            back += [member] if member.dropped_at else []
+        elif member.id in here_before and member.role == "student" and not member.dropped_at:
             member.dropped_at = now
-            counts["dropped"] += 1
-    return RosterSynced(**counts)
+            dropped += 1
+    people.restore(db, context, back, now)
+    people.add_class(db, context, newcomers, now)
+    kept = len(listed) - len(newcomers) - len(back)
+    return RosterSynced(added=len(newcomers), kept=kept, dropped=dropped, restored=len(back))

@@ -1,13 +1,16 @@
 """The accounts and places in a course of those whom a platform names, always by its own id for them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, insert, select
 from sqlalchemy.orm import Session
 
 from grader.courses import outbox
 from grader.courses.access import Role
+from grader.courses.roster import insert_rows
+from grader.store.among import among
 from grader.store.lms import Activity, Context, Delivery, Identity
 from grader.store.people import Member, User
 
@@ -21,6 +24,12 @@ class Newcomer:
     name: str
     email: str
     number: str
+
+    @property
+    def details(self) -> dict[str, str | None]:
+        """As a place in a course keeps them."""
+        said = {"name": self.name, "email": self.email.lower(), "external_id": self.number}
+        return {field: value or None for field, value in said.items()}
 
 
 def account_of(db: Session, platform_id: int, person: Newcomer, now: datetime) -> User:
@@ -43,10 +52,24 @@ def new_place(db: Session, context: Context, user: User, role: Role, now: dateti
     return member
 
 
+def add_class(db: Session, context: Context, newcomers: Sequence[Newcomer], now: datetime) -> None:
+    """Give each a place, and an account unless they have one, in the same few statements however many."""
+    known = select(Identity).where(Identity.platform_id == context.platform_id, among(Identity.subject, "of"))
+    user_ids = {i.subject: i.user_id for i in db.scalars(known, {"of": [p.subject for p in newcomers]})}
+    if strangers := [person for person in newcomers if person.subject not in user_ids]:
+        users = [{"name": p.name or None, "role": "member", "created_at": now} for p in strangers]
+        made = dict(zip((p.subject for p in strangers), insert_rows(db, User, users), strict=True))
+        identities = [{"user_id": id_, "subject": subject} for subject, id_ in made.items()]
+        db.execute(insert(Identity), [row | {"platform_id": context.platform_id} for row in identities])
+        user_ids |= made
+    shared = {"course_id": context.course_id, "listed": False, "created_at": now}
+    places = [{**shared, **p.details, "role": p.role, "user_id": user_ids[p.subject]} for p in newcomers]
+    insert_rows(db, Member, places)
+
+
 def describe(member: Member, person: Newcomer) -> None:
     """What staff entered stands, and what the platform withholds is not erased."""
-    said = {"name": person.name, "email": person.email.lower(), "external_id": person.number}
-    for field, value in said.items():
+    for field, value in person.details.items():
         if value and not (member.listed and getattr(member, field)):
             setattr(member, field, value)
 
@@ -61,9 +84,10 @@ def give_role(db: Session, member: Member, role: Role) -> None:
     member.role = role
 
 
-def restore(db: Session, context: Context, member: Member, now: datetime) -> None:
+def restore(db: Session, context: Context, members: Sequence[Member], now: datetime) -> None:
     """The platform may have refused their grades while they were away."""
-    member.dropped_at = None
+    for member in members:
+        member.dropped_at = None
     linked = select(Activity.assignment_id).filter_by(context_id=context.id).distinct()
     for assignment_id in filter(None, db.scalars(linked).all()):
-        outbox.grades_touched(db, assignment_id, [member.id], now)
+        outbox.grades_touched(db, assignment_id, [member.id for member in members], now)

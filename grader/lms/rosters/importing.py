@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 
-from sqlalchemy import insert, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.courses.access import INSTRUCTORS, Actor, course_for
+from grader.courses.roster import insert_rows
 from grader.courses.service import Service
 from grader.courses.shapes import View
 from grader.lms.rosters.matching import match
@@ -110,9 +111,6 @@ def _keep(person: Person, member: Member, dry_run: bool) -> RosterStudent:
 
 
 def _add(service: Service, db: Session, course_id: int, people: list[Person]) -> list[int]:
-    if not people:
-        return []
     shared = {"course_id": course_id, "role": "student", "created_at": service.now()}
     rows = [{**shared, **{name: getattr(person, name) for name in _DETAILS}} for person in people]
-    # Ids rise in the order of the rows. Asking for them in that order would cost SQLite a statement each.
-    return sorted(db.scalars(insert(Member).returning(Member.id).execution_options(render_nulls=True), rows))
+    return insert_rows(db, Member, rows)

@@ -47,6 +47,7 @@ def show(course_id: int, student_id: int) -> ResponseReturnValue:
     return page(
         "staff/student.html",
         student=student,
+        way_in=run(links.way_in, course_id, student_id),
         book=book,
         row=next(row for row in book.rows if row.student.id == student_id),
         others=sorted((row.student for row in book.rows if row.student.id != student_id), key=by_name),

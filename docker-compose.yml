@@ -1,4 +1,4 @@
-# Needs POSTGRES_PASSWORD and GRADER_SECRET_KEY in a .env file: see docs/operating.md.
+# Needs POSTGRES_PASSWORD and GRADER_SECRET_KEY in a .env file: see docs/deploying.md.
 name: torsion-grader
 
 x-settings: &settings

@@ -141,6 +141,9 @@ class School:
         def note(_connection, _cursor, statement, *_):
             seen.append(statement)
 
-        event.listen(self.service.database.engine, "before_cursor_execute", note)
+        engines = {self.service.database.engine, self.service.database.express}
+        for engine in engines:
+            event.listen(engine, "before_cursor_execute", note)
         yield seen
-        event.remove(self.service.database.engine, "before_cursor_execute", note)
+        for engine in engines:
+            event.remove(engine, "before_cursor_execute", note)

@@ -24,7 +24,8 @@ _WAIT = re.compile(r'(?:^|,)\s*wait\s*=\s*"?([0-9]{1,20})', re.IGNORECASE)
 def view_of(route: Route) -> Callable[..., Response]:
     def view(**in_path: int | str) -> Response:
         service = current_app.extensions["grader"]
-        actor, query = _caller(service), route.query.parse(request.args.to_dict())
+        actor = _caller(service)
+        query = route.query.parse(request.args.to_dict() if request.query_string else {})
         arguments = {name: value for name, value in query if name in route.parameters}
         arguments |= in_path | _from_headers_and_body(route)
         if isinstance(query, PagedQuery) and "limit" in arguments:
@@ -115,4 +116,6 @@ def _notes_header(notes: Sequence[Note]) -> str:
 
 
 def address(service: Service, path: str) -> str:
-    return (service.settings.base_url or request.url_root.rstrip("/")) + path
+    return (
+        service.settings.base_url or f"{request.scheme}://{request.host}{quote(request.root_path)}"
+    ) + path

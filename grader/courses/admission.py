@@ -5,21 +5,18 @@ from datetime import datetime
 
 from sqlalchemy.orm import Session
 
-from grader.courses import desks
-from grader.courses.desks import Sheet
+from grader.courses.desks import History, Sheet
 from grader.courses.presenting import is_solved
 from grader.courses.refusals import Conflict, Invalid
 
 
-def require_accepting(db: Session, sheet: Sheet, now: datetime) -> None:
+def require_accepting(db: Session, sheet: Sheet, history: History, now: datetime) -> None:
     terms = sheet.desk.terms
     if sheet.desk.student.dropped_at:
         raise Conflict("dropped", "This student has left the course. An instructor can undo that.")
     if terms.state(now) == "closed" or sheet.exercise.shelf:
         raise Conflict("closed", "This assignment is closed. An instructor can grant an extension.")
-    if terms.policy.feedback == "solution" and is_solved(
-        sheet, sheet.standing(db, desks.history_of(db, sheet))
-    ):
+    if terms.policy.feedback == "solution" and is_solved(sheet, sheet.standing(db, history)):
         raise Conflict("solved", "This exercise is finished and its solution is on show.")
 
 

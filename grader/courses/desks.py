@@ -1,26 +1,30 @@
 """The rows that a student's work hangs on: a desk for an assignment, a sheet for an exercise."""
 
-from collections.abc import Collection
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from typing import Any, Protocol
 
-from sqlalchemy import and_, select
+from sqlalchemy import and_, exists, select
 from sqlalchemy.orm import Session
 
 from grader.courses import contents, scoring
 from grader.courses.access import STAFF, Actor, member_of, require, require_own_or, role_in
-from grader.courses.policy import PartPolicy, Policy, Terms
+from grader.courses.policy import PartPolicy, Terms
 from grader.courses.refusals import Conflict, not_found
 from grader.courses.scoring import Judged, PartRule, Ruling, Standing, Turn
 from grader.lazy import cached_property
 from grader.library.bank import Problem, Variant
 from grader.store.among import among
 from grader.store.assignments import Assignment, Extension, Item
-from grader.store.database import lock, lock_free
+from grader.store.base import Json
+from grader.store.database import lock
 from grader.store.people import Course, Member
 from grader.store.work import Draw, Exercise, Override, Result, Submission
 
 _NO_PART_POLICY = PartPolicy()
+_KnownRules = dict[tuple[int, str, int], list[PartRule]]
 
 
 @dataclass(frozen=True)
@@ -32,10 +36,10 @@ class Desk:
 
     @cached_property
     def terms(self) -> Terms:
-        policy = Policy.model_validate(self.assignment.policy)
+        usual = Terms.usual(self.assignment.policy)
         if self.student.role == "trial":  # staff try an assignment as it will be while it is open
-            return Terms(policy.model_copy(update={"released": False}))
-        return Terms.of(policy, self.extension)
+            return Terms(usual.policy.model_copy(update={"released": False}))
+        return Terms.of(usual.policy, self.extension) if self.extension else usual
 
     def locale(self, actor: Actor) -> str:
         return actor.locale or self.course.language
@@ -65,6 +69,11 @@ class History:
             turn_of(s, result) for s, result in self.entries if result and not (before and s.id >= before)
         ]
 
+    def stand_by(self, submission: Submission, result: Result) -> None:
+        """Make it the result that stands for the submission."""
+        submission.status, submission.revision = "graded", result.revision
+        self.entries = [(each, result if each is submission else old) for each, old in self.entries]
+
     def rulings(self) -> dict[str, Ruling]:
         latest = {override.part_id: override for override in self.overrides}
         return {id_: Ruling(o.score, o.submission_id) for id_, o in latest.items() if o.score is not None}
@@ -77,7 +86,8 @@ class Sheet:
     exercise: Exercise
     draw: Draw
     """The current variant."""
-    _parts: dict[str, list[PartRule]] = field(default_factory=dict, init=False, repr=False, compare=False)
+    _rules: _KnownRules = field(default_factory=dict, repr=False, compare=False)
+    """Shared by sheets that were read together."""
 
     def problem(self, db: Session) -> Problem:
         return contents.problem_at(db, self.draw.digest)
@@ -92,9 +102,9 @@ class Sheet:
         return [part.id for part in self.problem(db).parts]
 
     def parts(self, db: Session) -> list[PartRule]:
-        if self.draw.digest not in self._parts:
-            self._parts[self.draw.digest] = part_rules(self.problem(db), self.item, self.desk.terms)
-        return self._parts[self.draw.digest]
+        if (key := (self.item.id, self.draw.digest, self.desk.terms.extra_attempts)) not in self._rules:
+            self._rules[key] = part_rules(self.problem(db), self.item, self.desk.terms)
+        return self._rules[key]
 
     def standing(self, db: Session, history: History) -> Standing:
         return scoring.stand(self.parts(db), history.turns(), history.rulings())
@@ -110,7 +120,16 @@ def part_rules(problem: Problem, item: Item, terms: Terms) -> list[PartRule]:
     return rules
 
 
-def turn_of(submission: Submission, result: Result) -> Turn:
+class Judgement(Protocol):
+    """What is read of a `Result`."""
+
+    @property
+    def parts(self) -> Json: ...
+    @property
+    def late_factor(self) -> float: ...
+
+
+def turn_of(submission: Submission, result: Judgement) -> Turn:
     parts = {part_id: Judged(**judged) for part_id, judged in result.parts.items()}
     return Turn(submission.id, submission.draw, submission.blind, result.late_factor, parts)
 
@@ -118,7 +137,7 @@ def turn_of(submission: Submission, result: Result) -> Turn:
 CURRENT_DRAW = and_(Draw.exercise_id == Exercise.id, Draw.number == Exercise.draw)
 CURRENT_RESULT = and_(Result.submission_id == Submission.id, Result.revision == Submission.revision)
 
-_SHEETS = (
+SHEETS = (
     select(Course, Assignment, Member, Extension, Item, Exercise, Draw)
     .select_from(Exercise)
     .join(Draw, CURRENT_DRAW)
@@ -130,36 +149,34 @@ _SHEETS = (
     .where(among(Exercise.id, "ids"))
 )
 _OWNS_ONE = Member.id.in_(select(Exercise.student_id).where(among(Exercise.id, "ids")))
-_ENTRIES = (
-    select(Submission, Result)
+ENTRIES = (
+    select(Exercise.id, exists().where(Override.exercise_id == Exercise.id), Submission, Result)
+    .outerjoin(Submission, Submission.exercise_id == Exercise.id)
     .outerjoin(Result, CURRENT_RESULT)
-    .where(among(Submission.exercise_id, "ids"))
+    .where(among(Exercise.id, "ids"))
     .order_by(Submission.id)
 )
 _OVERRIDES = select(Override).where(among(Override.exercise_id, "ids")).order_by(Override.id)
 
 
-def _sheets(db: Session, exercise_ids: Collection[int]) -> dict[int, Sheet]:
+def as_sheets(rows: Iterable[Sequence[Any]]) -> dict[int, Sheet]:
+    """By exercise id, from the rows of `SHEETS`."""
+    shared: _KnownRules = {}
     return {
-        exercise.id: Sheet(Desk(course, assignment, student, extension), item, exercise, draw)
-        for course, assignment, student, extension, item, exercise, draw in db.execute(
-            _SHEETS, {"ids": list(exercise_ids)}
-        )
+        exercise.id: Sheet(Desk(course, assignment, student, extension), item, exercise, draw, shared)
+        for course, assignment, student, extension, item, exercise, draw in rows
     }
 
 
+def hold_owner(db: Session, exercise_id: int) -> None:
+    """Lock all the work of the exercise's student."""
+    lock(db, Member.id, _OWNS_ONE, ids=[exercise_id])
+
+
 def find_sheet(db: Session, exercise_id: int, *, hold: bool) -> Sheet | None:
-    """`hold` first locks the student's work."""
     if hold:
-        lock(db, Member.id, _OWNS_ONE, ids=[exercise_id])
-    return _sheets(db, [exercise_id]).get(exercise_id)
-
-
-def free_sheets(db: Session, exercise_ids: Collection[int]) -> dict[int, Sheet]:
-    """Lock and return, by id, those of the exercises whose students nobody else holds."""
-    held = lock_free(db, Member.id, _OWNS_ONE, ids=list(exercise_ids))
-    found = _sheets(db, exercise_ids)
-    return {id_: sheet for id_, sheet in found.items() if held is None or sheet.desk.student.id in held}
+        hold_owner(db, exercise_id)
+    return as_sheets(db.execute(SHEETS, {"ids": [exercise_id]})).get(exercise_id)
 
 
 def role_at(db: Session, actor: Actor, sheet: Sheet) -> str | None:
@@ -242,10 +259,18 @@ def sheets_at(db: Session, desks: Collection[Desk], *, shelved: bool = False) ->
 
 def histories(db: Session, sheets: Collection[Sheet]) -> dict[int, History]:
     """By exercise id."""
-    found = {sheet.exercise.id: History() for sheet in sheets}
-    for submission, result in db.execute(_ENTRIES, {"ids": list(found)}):
-        found[submission.exercise_id].entries.append((submission, result))
-    for override in db.scalars(_OVERRIDES, {"ids": list(found)}):
+    return as_histories(db, db.execute(ENTRIES, {"ids": [sheet.exercise.id for sheet in sheets]}))
+
+
+def as_histories(db: Session, rows: Iterable[Sequence[Any]]) -> dict[int, History]:
+    """From the rows of `ENTRIES`."""
+    found, overridden = defaultdict[int, History](History), set()
+    for exercise_id, has_overrides, submission, result in rows:
+        if submission:
+            found[exercise_id].entries.append((submission, result))
+        if has_overrides:
+            overridden.add(exercise_id)
+    for override in db.scalars(_OVERRIDES, {"ids": list(overridden)}) if overridden else ():
         found[override.exercise_id].overrides.append(override)
     return found
 

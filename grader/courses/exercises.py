@@ -143,7 +143,7 @@ def new_variant(service: Service, actor: Actor, exercise_id: int) -> ExerciseDet
         exercise, student = sheet.exercise, sheet.desk.student
         sheet.desk.require_started(actor, now)
         if actor.id in (student.user_id, student.trial_user_id):
-            require_accepting(db, sheet, now)
+            require_accepting(db, sheet, desks.history_of(db, sheet), now)
             if exercise.draw > sheet.desk.terms.policy.new_variants:
                 raise Conflict("no_new_variants", "This exercise allows no more new variants.")
         exercise.draw, exercise.finished = exercise.draw + 1, False

@@ -1,35 +1,37 @@
-"""Writing what work has earned. Every change to a grade passes through `changing_grades`."""
+"""Writing what work has earned. Every change to a grade leaves a row of `trail`."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
-from sqlalchemy import bindparam, insert, select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.courses import outbox, scoring
 from grader.courses.desks import History, Sheet
 from grader.courses.scoring import Standing, Turn
+from grader.store import bulk
 from grader.store.among import among
 from grader.store.assignments import Item
 from grader.store.people import Member
-from grader.store.work import Exercise, GradeChange, Result
+from grader.store.prepared import Prepared
+from grader.store.work import Exercise, GradeChange, Result, Submission
 
 Cause = Literal["submission", "override", "regrade", "extension", "points", "merge"]
+Earning = tuple[int, int, float, float]
+"""The student, the exercise, its score, and the points that it is worth."""
 
-
-# Statements on the path of every submission are built once: building one costs more than running it.
 _EARNED = (
-    select(Exercise.student_id, Exercise.score, Item.points)
+    select(Exercise.student_id, Exercise.id, Exercise.score, Item.points)
     .join(Item, Item.id == Exercise.item_id)
     .join(Member, Member.id == Exercise.student_id)
     .where(Item.assignment_id == bindparam("assignment"), Exercise.shelf == 0, Member.role == "student")
 )
-_RECORD = insert(GradeChange)
-_EARNED_BY_SOME = _EARNED.where(among(Exercise.student_id, "students"))
+_EARNED_BY_ALL = Prepared(_EARNED)
+_EARNED_BY_SOME = Prepared(_EARNED.where(among(Exercise.student_id, "students")))
 
 
 @dataclass(frozen=True)
@@ -56,35 +58,48 @@ def changing_grades(
     changes: dict[int, tuple[float, float]] = {}
     yield changes
     after = points_by_student(db, assignment_id, student_ids)
-    for student_id in sorted(before.keys() | after.keys()):
-        old, new = before.get(student_id, 0.0), after.get(student_id, 0.0)
-        if old != new or why.cause == "override":
-            changes[student_id] = (old, new)
-    if changes:
-        shared = {"assignment_id": assignment_id, "cause": why.cause, "reason": why.reason}
-        rows = [
-            {"student_id": student_id, "before": old, "after": new, "created_at": why.at, **shared}
-            | {"author_id": why.authors.get(student_id, why.author_id)}
-            for student_id, (old, new) in changes.items()
-        ]
-        db.connection().execute(_RECORD, rows)
-    if why.cause != "submission":  # grading tells the outbox of each one, whatever it earns
-        outbox.grades_touched(db, assignment_id, before.keys() | after.keys(), why.at)
+    rows = trail(assignment_id, before, after, why)
+    changes |= {row["student_id"]: (row["before"], row["after"]) for row in rows}
+    bulk.write(db, new={GradeChange: rows}, changed={})
+    outbox.grades_touched(db, assignment_id, before.keys() | after.keys(), why.at)
+
+
+def trail(
+    assignment_id: int, before: Mapping[int, float], after: Mapping[int, float], why: Why
+) -> list[dict[str, Any]]:
+    """The rows of `GradeChange` for these points by student."""
+    pairs = {id_: (before.get(id_, 0.0), after.get(id_, 0.0)) for id_ in sorted(before.keys() | after.keys())}
+    shared = {"assignment_id": assignment_id, "cause": why.cause, "reason": why.reason, "created_at": why.at}
+    return [
+        shared
+        | {"student_id": id_, "before": old, "after": new, "author_id": why.authors.get(id_, why.author_id)}
+        for id_, (old, new) in pairs.items()
+        if old != new or why.cause == "override"
+    ]
 
 
 def points_by_student(
     db: Session, assignment_id: int, student_ids: Collection[int] | None
 ) -> dict[int, float]:
     """Of those who have opened the assignment. Staff's trials have no grade."""
+    db.flush()
+    return points_of(earnings(db, assignment_id, student_ids), {})
+
+
+def earnings(db: Session, assignment_id: int, student_ids: Collection[int] | None) -> list[Earning]:
+    """As last flushed."""
     if student_ids is not None and not student_ids:
-        return {}
-    query = _EARNED if student_ids is None else _EARNED_BY_SOME
-    earned = defaultdict(list)
-    for student_id, score, points in db.execute(
-        query, {"assignment": assignment_id, "students": list(student_ids or ())}
-    ):
-        earned[student_id].append((score, points))
-    return {student_id: scoring.total(pairs) for student_id, pairs in earned.items()}
+        return []
+    query = _EARNED_BY_ALL if student_ids is None else _EARNED_BY_SOME
+    return query.run(db.connection(), assignment=assignment_id, students=list(student_ids or ()))
+
+
+def points_of(earned: Iterable[Earning], new_scores: Mapping[int, float]) -> dict[int, float]:
+    """By student. `new_scores` is by exercise."""
+    by_student = defaultdict(list)
+    for student_id, exercise_id, score, points in earned:
+        by_student[student_id].append((new_scores.get(exercise_id, score), points))
+    return {student_id: scoring.total(pairs) for student_id, pairs in by_student.items()}
 
 
 def max_points(items: Iterable[Item]) -> float:
@@ -93,28 +108,26 @@ def max_points(items: Iterable[Item]) -> float:
 
 def store_result(db: Session, history: History, turn: Turn, digest: str, now: datetime) -> None:
     """Add a result to the submission, unless it says what the standing one says."""
-    index = next(
-        i for i, (submission, _) in enumerate(history.entries) if submission.id == turn.submission_id
-    )
-    submission, old = history.entries[index]
-    parts = {part_id: vars(judged) for part_id, judged in turn.parts.items()}
-    if old and (old.parts, old.late_factor, old.digest) == (parts, turn.late_factor, digest):
-        return
-    submission.status, submission.revision = "graded", submission.revision + 1
-    result = Result(
-        submission_id=submission.id,
-        revision=submission.revision,
-        digest=digest,
-        parts=parts,
-        late_factor=turn.late_factor,
-        created_at=now,
-    )
-    db.add(result)
-    history.entries[index] = (submission, result)
+    submission, old = next(entry for entry in history.entries if entry[0].id == turn.submission_id)
+    result = Result(**next_result(submission, turn, digest, now))
+    if not old or (old.parts, old.late_factor, old.digest) != (result.parts, result.late_factor, digest):
+        db.add(result)
+        history.stand_by(submission, result)
+
+
+def next_result(submission: Submission, turn: Turn, digest: str, now: datetime) -> dict[str, Any]:
+    return {
+        "submission_id": submission.id,
+        "revision": submission.revision + 1,
+        "digest": digest,
+        "parts": {part_id: vars(judged) for part_id, judged in turn.parts.items()},
+        "late_factor": turn.late_factor,
+        "created_at": now,
+    }
 
 
 def settle(sheet: Sheet, standing: Standing) -> None:
-    """Keep the standing on the exercise, for gradebooks to read. A new score needs `changing_grades`."""
+    """Keep the standing on the exercise, for gradebooks to read. A new score needs its `trail`."""
     sheet.exercise.score, sheet.exercise.attempted = standing.score, standing.attempted
     # Once a solution has been on show, more attempts must not reopen the exercise.
     sheet.exercise.finished |= standing.finished and sheet.desk.terms.policy.feedback == "solution"

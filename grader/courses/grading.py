@@ -1,20 +1,19 @@
 """The grading task: judge what is queued, in order of arrival, and set aside what cannot be judged."""
 
 import logging
-from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from datetime import datetime, timedelta
 
-from sqlalchemy import or_, select
+from sqlalchemy import bindparam, or_, select
 from sqlalchemy.orm import Session
 
-from grader.courses import desks, grades, judging, outbox
-from grader.courses.desks import History, Sheet
-from grader.courses.scoring import Standing
+from grader.courses import grades, holding, judging, verdicts
+from grader.courses.desks import History
 from grader.courses.service import Service
 from grader.store.among import among
 from grader.store.database import DatabaseUnavailable
-from grader.store.work import QUEUED, Submission
+from grader.store.prepared import Prepared, loose
+from grader.store.work import QUEUED, Result, Submission
 
 log = logging.getLogger(__name__)
 
@@ -22,26 +21,29 @@ TRIES = 4
 UNHEARD_AFTER = timedelta(seconds=3)
 _LEASE = timedelta(seconds=10)
 _BACKLOG, _BATCH = 10, 50
-_STILL_QUEUED = select(Submission.exercise_id).distinct().where(QUEUED, among(Submission.exercise_id, "ids"))
+_STILL_QUEUED = Prepared(
+    select(Submission.exercise_id).distinct().where(QUEUED, among(Submission.exercise_id, "ids"))
+)
+_UNHEARD = Prepared(
+    select(Submission.id, Submission.exercise_id, Submission.tries)
+    .where(QUEUED, Submission.received_at <= bindparam("before"))
+    .order_by(Submission.received_at)
+    .limit(1000)
+)
 
 
 def grade_exercises(service: Service, exercise_ids: Collection[int]) -> None:
     """Grade many in one transaction. Those that are busy, or all if one fails, then go one at a time."""
-    # After an outage most messages are about work that an earlier one has done.
-    exercise_ids = [id_ for (id_,) in service.database.rows(_STILL_QUEUED, ids=list(exercise_ids))]
-    if not exercise_ids:
-        return
     try:
-        with service.database.writing() as db:
-            sheets = desks.free_sheets(db, exercise_ids)
-            histories = desks.histories(db, sheets.values())
-            grade_queued(db, [(sheet, histories[id_]) for id_, sheet in sheets.items()], service.now)
+        with service.database.writing(express=True) as db:
+            held = holding.hold_queued(db, exercise_ids)
+            grade_queued(db, held.values(), service.now)
     except DatabaseUnavailable:
         raise
     except Exception:
-        sheets = {}
-    for exercise_id in exercise_ids:
-        if exercise_id not in sheets:
+        held = {}
+    if rest := [id_ for id_ in exercise_ids if id_ not in held]:
+        for (exercise_id,) in service.database.rows(_STILL_QUEUED, ids=rest):
             grade_exercise(service, exercise_id)
 
 
@@ -52,14 +54,11 @@ def grade_exercise(service: Service, exercise_id: int) -> None:
         submission_id = None
         try:
             with service.database.writing() as db:
-                sheet = desks.find_sheet(db, exercise_id, hold=True)
-                if sheet is None:
-                    return
-                history = desks.history_of(db, sheet)
-                if not (queued := _queued(history)):
+                work = holding.hold(db, exercise_id)
+                if work is None or not (queued := _queued(work[1])):
                     return
                 submission_id, more = queued[0].id, len(queued) > 1
-                grade_queued(db, [(sheet, history)], service.now, most=1)
+                grade_queued(db, [work], service.now, most=1)
         except DatabaseUnavailable:
             raise
         except Exception as error:
@@ -68,41 +67,27 @@ def grade_exercise(service: Service, exercise_id: int) -> None:
 
 
 def grade_queued(
-    db: Session, work: Iterable[tuple[Sheet, History]], now: Callable[[], datetime], most: int | None = None
+    db: Session, work: Iterable[holding.Work], now: Callable[[], datetime], most: int | None = None
 ) -> None:
-    """Judge up to `most` of each exercise's queued submissions, and settle its score. Hold the students."""
-    moved: dict[int, list[tuple[Sheet, Standing, int | None]]] = defaultdict(list)
+    """Judge up to `most` of each exercise's queued submissions, and store what they earn."""
+    graded = []
     for sheet, history in work:
-        if not (queued := _queued(history)[:most]):
-            continue
-        for submission in queued:
+        results = []
+        for submission in _queued(history)[:most]:
             variant, before = sheet.variant(db, submission.draw), history.turns(before=submission.id)
             turn = judging.judge(variant, sheet.parts(db), sheet.desk.terms, submission, before)
-            grades.store_result(db, history, turn, sheet.draw.digest, now())
-            desk = sheet.desk
-            outbox.submission_graded(db, desk.course, desk.assignment.id, desk.student, submission.id, now())
-        standing = sheet.standing(db, history)
-        if standing.score == sheet.exercise.score:
-            grades.settle(sheet, standing)
-        else:
-            moved[sheet.item.assignment_id].append((sheet, standing, queued[-1].sender_id))
-    for assignment_id, changes in moved.items():
-        senders = {sheet.exercise.student_id: sender for sheet, _, sender in changes}
-        with grades.changing_grades(
-            db, assignment_id, senders, grades.Why("submission", now(), authors=senders)
-        ):
-            for sheet, standing, _ in changes:
-                grades.settle(sheet, standing)
+            results.append(loose(Result, **grades.next_result(submission, turn, sheet.draw.digest, now())))
+            history.stand_by(submission, results[-1])
+        if results:
+            graded.append(verdicts.Graded(sheet, sheet.standing(db, history), results, submission.sender_id))
+    verdicts.store(db, graded, now())
 
 
-def grade_unheard(service: Service, limit: int = 1000) -> int:
+def grade_unheard(service: Service) -> int:
     """Grade what a lost message or a dead process left queued. Returns how many exercises were tried."""
-    old = select(Submission.id, Submission.exercise_id, Submission.tries).where(
-        QUEUED, Submission.received_at <= service.now() - UNHEARD_AFTER
-    )
     first: dict[int, tuple[int, int]] = {}
     for id_, exercise_id, tries in sorted(
-        service.database.rows(old.order_by(Submission.received_at).limit(limit))
+        service.database.rows(_UNHEARD, before=service.now() - UNHEARD_AFTER)
     ):
         first.setdefault(exercise_id, (id_, tries))
     # A backlog goes in batches. What has been tried before goes alone, so that it takes no other down.

@@ -6,19 +6,22 @@ from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
-from grader.courses import desks, grading
+from grader.courses import desks, grading, holding
 from grader.courses.access import INSTRUCTORS, Actor, require_own_or
 from grader.courses.admission import require_accepting, require_parts
 from grader.courses.desks import History, Sheet
 from grader.courses.refusals import Conflict, Invalid, Refusal, TooMany, not_found
 from grader.courses.service import Service
+from grader.store import bulk
 from grader.store.database import DatabaseUnavailable
+from grader.store.prepared import loose
 from grader.store.work import Result, Submission
 
 MOST_SUBMISSIONS = 1000
 """To one exercise."""
 MOST_IN_A_MINUTE = 60
 """To one exercise, by its student."""
+_COLUMNS = [column.name for column in Submission.__table__.columns if not column.primary_key]
 
 
 @dataclass(frozen=True)
@@ -58,43 +61,47 @@ def _store_together(parcels: Sequence[Parcel]) -> Sequence[Receipt | Refusal | N
     """None for a parcel that must go alone: its student is busy, or something in the batch failed."""
     service = parcels[0].service
     try:
-        with service.database.writing() as db:
-            sheets = desks.free_sheets(db, {parcel.exercise_id for parcel in parcels})
-            histories = desks.histories(db, sheets.values())
+        with service.database.writing(express=True) as db:
+            held = holding.hold_free(db, {parcel.exercise_id for parcel in parcels})
             outcomes: list[Receipt | Refusal | None] = []
             for parcel in parcels:
-                sheet = sheets.get(parcel.exercise_id)
+                work = held.get(parcel.exercise_id)
                 try:
-                    outcomes.append(
-                        _admit(db, parcel, sheet, histories[sheet.exercise.id]) if sheet else None
-                    )
+                    outcomes.append(_admit(db, parcel, *work) if work else None)
                 except Refusal as refusal:
                     outcomes.append(refusal)
-            db.flush()
+            receipts = [outcome for outcome in outcomes if isinstance(outcome, Receipt)]
+            _insert(db, receipts)
             if service.doorbell.grades_in_request:
-                taken = {
-                    o.sheet.exercise.id: (o.sheet, o.history) for o in outcomes if isinstance(o, Receipt)
-                }
-                grading.grade_queued(db, taken.values(), service.now)
+                taken = {receipt.sheet.exercise.id for receipt in receipts}
+                grading.grade_queued(db, [work for id_, work in held.items() if id_ in taken], service.now)
     except DatabaseUnavailable:
         raise
     except Exception:
         # Storing must not depend on grading. Whatever it was happens again alone, and is logged there.
         return [None] * len(parcels)
-    for outcome in outcomes:
-        if isinstance(outcome, Receipt):
-            _announce(service, outcome)
+    for receipt in receipts:
+        _announce(service, receipt)
     return outcomes
 
 
 def _store_alone(parcel: Parcel) -> Receipt:
     with parcel.service.database.writing() as db:
-        sheet = desks.find_sheet(db, parcel.exercise_id, hold=True)
-        if sheet is None:
+        work = holding.hold(db, parcel.exercise_id)
+        if work is None:
             raise not_found()
-        receipt = _admit(db, parcel, sheet, desks.history_of(db, sheet))
+        receipt = _admit(db, parcel, *work)
+        _insert(db, [receipt])
     _announce(parcel.service, receipt)
     return receipt
+
+
+def _insert(db: Session, receipts: Sequence[Receipt]) -> None:
+    """One that was sent before has its id already, or comes twice in the batch."""
+    new = list(dict.fromkeys(receipt.submission for receipt in receipts if receipt.submission.id is None))
+    rows = [{name: vars(submission)[name] for name in _COLUMNS} for submission in new]
+    for submission, id_ in zip(new, bulk.insert(db, Submission, rows), strict=True):
+        submission.id = id_
 
 
 def _announce(service: Service, receipt: Receipt) -> None:
@@ -103,7 +110,7 @@ def _announce(service: Service, receipt: Receipt) -> None:
 
 
 def _admit(db: Session, parcel: Parcel, sheet: Sheet, history: History) -> Receipt:
-    """Changes nothing if it refuses."""
+    """Adds the submission to the history, and changes nothing if it refuses."""
     actor, desk = parcel.actor, sheet.desk
     require_own_or(actor, desks.role_at(db, actor, sheet), desk.student, INSTRUCTORS)
     desk.require_visible(actor)
@@ -111,14 +118,15 @@ def _admit(db: Session, parcel: Parcel, sheet: Sheet, history: History) -> Recei
     if earlier := _sent_before(parcel, locale, history):
         return Receipt(sheet, history, earlier)
     desk.require_started(actor, parcel.arrival)
-    require_accepting(db, sheet, parcel.arrival)
+    require_accepting(db, sheet, history, parcel.arrival)
     require_parts(sheet.part_ids(db), {f"answers.{part_id}": part_id for part_id in parcel.typed})
     if parcel.variant not in (None, sheet.exercise.draw):
         raise Conflict(
             "old_variant", "These answers are for numbers that have been replaced. Reload the exercise."
         )
     _require_room(parcel, sheet, history)
-    submission = Submission(
+    submission = loose(
+        Submission,
         exercise_id=sheet.exercise.id,
         draw=sheet.exercise.draw,
         sender_id=actor.id,
@@ -129,7 +137,6 @@ def _admit(db: Session, parcel: Parcel, sheet: Sheet, history: History) -> Recei
         idempotency_key=parcel.key,
         received_at=parcel.arrival,
     )
-    db.add(submission)
     history.entries.append((submission, None))
     return Receipt(sheet, history, submission)
 

@@ -1,6 +1,6 @@
 """Noting what an LMS or a webhook must be told, in the transaction that makes it true."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from datetime import datetime
 from typing import Any, Literal
 
@@ -23,20 +23,22 @@ def grades_touched(db: Session, assignment_id: int, student_ids: Collection[int]
         _ask(db, _grade_rows(db, _webhooks(db, course.id), assignment_id, student_ids), now)
 
 
-def submission_graded(
-    db: Session, course: Course, assignment_id: int, student: Member, submission_id: int, now: datetime
+def submissions_graded(
+    db: Session, course: Course, assignment_id: int, students: Mapping[int, Member], now: datetime
 ) -> None:
-    """Even a submission that earns nothing gives its student a grade: zero."""
-    if not course.connected or student.role != "student":
+    """`students` is by submission. Even one that earns nothing gives its student a grade: zero."""
+    graded = {id_: student.id for id_, student in students.items() if student.role == "student"}
+    if not course.connected or not graded:
         return
     webhooks = _webhooks(db, course.id)
     rows = [
-        _row(f"submission {submission_id}", assignment_id, student.id, None, webhook.id)
+        _row(f"submission {submission_id}", assignment_id, student_id, None, webhook.id)
         | {"submission_id": submission_id}
+        for submission_id, student_id in sorted(graded.items())
         for webhook in webhooks
         if "submission.graded" in webhook.events
     ]
-    _ask(db, rows + _grade_rows(db, webhooks, assignment_id, [student.id]), now)
+    _ask(db, rows + _grade_rows(db, webhooks, assignment_id, set(graded.values())), now)
 
 
 def afresh(now: datetime) -> dict[str, Any]:

@@ -1,7 +1,10 @@
 """An assignment's grading policy, and what it means for one student at one moment."""
 
+import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, WithJsonSchema
@@ -128,6 +131,11 @@ class Terms:
         extra_attempts = extension.extra_attempts if extension else 0
         return cls(policy, policy.opens_at, due_at, late_after, closes_at, extra_attempts, extended_until)
 
+    @staticmethod
+    def usual(stored_policy: Mapping[str, Any]) -> "Terms":
+        """With no extension. Every answer needs them, so those in use are worked out only once."""
+        return _usual_terms(json.dumps(stored_policy))
+
     def state(self, now: datetime) -> State:
         if self.opens_at and now < self.opens_at:
             return "upcoming"
@@ -163,6 +171,11 @@ class Terms:
 
     def _is_past_closing(self, now: datetime) -> bool:
         return self.closes_at is not None and now > self.closes_at
+
+
+@lru_cache(maxsize=256)
+def _usual_terms(policy: str) -> Terms:
+    return Terms.of(Policy.model_validate(json.loads(policy)))
 
 
 def later(*moments: datetime | None) -> datetime | None:

@@ -1,15 +1,14 @@
 """Turning stored work into views. This is the only place that applies the feedback policy to them."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cache
 from typing import Any
 
 from sqlalchemy.orm import Session
 
 from grader.courses import grades, scoring
-from grader.courses.desks import Desk, History, Sheet, turn_of
+from grader.courses.desks import Desk, History, Judgement, Sheet, turn_of
 from grader.courses.policy import Feedback
 from grader.courses.refusals import translate
 from grader.courses.scoring import PartRule, Standing, Turn
@@ -30,7 +29,7 @@ from grader.library.bank import Variant
 from grader.library.variants import Detail
 from grader.marking.marks import Mark
 from grader.store.assignments import Item
-from grader.store.work import Exercise, Result, Submission
+from grader.store.work import Exercise, Submission
 
 _DETAIL: dict[Feedback, Detail] = {
     "none": "reading",
@@ -124,6 +123,7 @@ class Presenter:
     now: datetime
     locale: str
     whole: bool = False
+    _variants: dict[int, Variant] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @cached_property
     def _feedback(self) -> Feedback:
@@ -133,9 +133,10 @@ class Presenter:
     def _parts(self) -> list[PartRule]:
         return self.sheet.parts(self.db)
 
-    @cached_property
-    def _variant(self) -> Callable[[int], Variant]:
-        return cache(lambda number: self.sheet.variant(self.db, number))
+    def _variant(self, number: int) -> Variant:
+        if number not in self._variants:
+            self._variants[number] = self.sheet.variant(self.db, number)
+        return self._variants[number]
 
     def _shown(self, score: float) -> float | None:
         return None if self._feedback == "none" else score
@@ -188,7 +189,7 @@ class Presenter:
             key=key_texts(variant, self._parts, self.locale) if solved else None,
         )
 
-    def submission(self, submission: Submission, result: Result | None) -> SubmissionView:
+    def submission(self, submission: Submission, result: Judgement | None) -> SubmissionView:
         answers = {part_id: AnswerView(typed=typed) for part_id, typed in submission.answers.items()}
         score = None
         if result:

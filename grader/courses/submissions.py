@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from grader.courses import desks, intake, watching
 from grader.courses.access import STAFF, Actor
-from grader.courses.desks import Sheet
+from grader.courses.desks import Judgement, Sheet
 from grader.courses.presenting import Presenter
 from grader.courses.refusals import Invalid, not_found
 from grader.courses.service import Service
@@ -66,7 +66,7 @@ def submit(
         # It is safely stored, and an error here would invite the client to send it twice.
         with suppress(DatabaseUnavailable):
             worth_a_look = wait or not service.settings.broker_url
-            if worth_a_look and (view := _when_graded(service, actor, sheet, submission.id, wait)):
+            if worth_a_look and (view := _when_graded(service, actor, sheet, submission, wait)):
                 return view
     with service.database.reading() as db:
         return _present(service, db, actor, sheet, submission, receipt.result)
@@ -83,25 +83,32 @@ def get_submission(service: Service, actor: Actor, submission_id: int, wait: flo
         sheet.desk.require_visible(actor)
         view = _present(service, db, actor, sheet, submission, result)
     if view.status == "queued" and wait:
-        return _when_graded(service, actor, sheet, submission_id, wait) or view
+        return _when_graded(service, actor, sheet, submission, wait) or view
     return view
 
 
 def _present(
-    service: Service, db: Session, actor: Actor, sheet: Sheet, submission: Submission, result: Result | None
+    service: Service,
+    db: Session,
+    actor: Actor,
+    sheet: Sheet,
+    submission: Submission,
+    result: Judgement | None,
 ) -> SubmissionView:
     presenter = Presenter(db, sheet, service.now(), actor.locale or submission.locale)
     return presenter.submission(submission, result)
 
 
 def _when_graded(
-    service: Service, actor: Actor, sheet: Sheet, submission_id: int, wait: float
+    service: Service, actor: Actor, sheet: Sheet, submission: Submission, wait: float
 ) -> SubmissionView | None:
     """None if it is still queued after `wait` seconds."""
-    graded = watching.when_settled(service.database, submission_id, wait)
-    if graded is None:
-        return None
-    submission, result, score = graded
-    with service.database.reading() as db:
-        view = _present(service, db, actor, sheet, submission, result)
-    return view if view.exercise_score is None else view.model_copy(update={"exercise_score": score})
+
+    def present(db: Session, settled: watching.Settled) -> SubmissionView:
+        view = _present(
+            service, db, actor, sheet, submission, settled if settled.status == "graded" else None
+        )
+        score = None if view.exercise_score is None else settled.exercise_score
+        return view.model_copy(update={"status": settled.status, "exercise_score": score})
+
+    return watching.when_settled(service.database, submission.id, wait, present)

@@ -4,10 +4,10 @@ import hashlib
 import secrets
 from collections.abc import Sequence
 from datetime import datetime, timedelta
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
-from sqlalchemy import delete, select, update
+from sqlalchemy import bindparam, delete, select, update
 from sqlalchemy.orm import Session
 
 from grader.courses import throttle
@@ -16,8 +16,8 @@ from grader.courses.refusals import not_found
 from grader.courses.service import Service
 from grader.courses.shapes import Input, Title, View
 from grader.store.among import among
-from grader.store.database import lock_free
 from grader.store.people import Token, User
+from grader.store.prepared import Prepared
 
 Kind = Literal["api", "session"]
 SESSION_LIFE = timedelta(days=14)
@@ -26,11 +26,15 @@ VISIT_LIFE = timedelta(hours=12)
 # Noting every use would turn each read into a write.
 _USE_PRECISION = timedelta(hours=1)
 
-_HOLDERS = (
-    select(User.id, User.role, User.name, User.email, User.language, User.sample)
-    .add_columns(Token.digest, Token.kind, Token.expires_at, Token.last_used_at, Token.assignment_id)
-    .join(Token, Token.user_id == User.id)
-    .where(among(Token.digest, "digests"))
+_HOLDERS = Prepared(
+    select(Token, User).join(User, User.id == Token.user_id).where(among(Token.digest, "digests"))
+)
+# Whoever holds a token's row is noting its use, or ending it.
+_FREE = (
+    select(Token.id).where(among(Token.digest, "digests")).with_for_update(key_share=True, skip_locked=True)
+)
+_NOTE_USE = Prepared(
+    update(Token).where(Token.id.in_(_FREE.correlate(None))).values(last_used_at=bindparam("now"))
 )
 
 
@@ -61,30 +65,28 @@ def digest_of(secret: str) -> str:
 def authenticate(service: Service, secret: str, kind: Kind) -> Actor | None:
     now, asked = service.now(), (service, digest_of(secret))
     found = service.database.together(_holders, asked)
-    if found is None or found.kind != kind or (found.expires_at and found.expires_at <= now):
+    if found is None:
         return None
-    if kind == "session" and found.sample and not service.settings.demo:
+    token, user = found
+    if token.kind != kind or (token.expires_at and token.expires_at <= now):
         return None
-    throttle.pace(service, found.id, found.role)
-    if kind == "api" and (found.last_used_at is None or now - found.last_used_at > _USE_PRECISION):
+    if kind == "session" and user.sample and not service.settings.demo:
+        return None
+    throttle.pace(service, user.id, user.role)
+    if kind == "api" and (token.last_used_at is None or now - token.last_used_at > _USE_PRECISION):
         service.database.together(_note_use, asked)
-    return _confined(
-        Actor(found.id, found.role, found.name, found.email, found.language), found.assignment_id
-    )
+    return _confined(Actor.of(user), token.assignment_id)
 
 
-def _holders(asked: Sequence[tuple[Service, str]]) -> list[Any]:
+def _holders(asked: Sequence[tuple[Service, str]]) -> list[tuple[Token, User] | None]:
     rows = asked[0][0].database.rows(_HOLDERS, digests=[digest for _, digest in asked])
-    found = {row.digest: row for row in rows}
+    found = {token.digest: (token, user) for token, user in rows}
     return [found.get(digest) for _, digest in asked]
 
 
 def _note_use(asked: Sequence[tuple[Service, str]]) -> list[None]:
-    service, used = asked[0][0], Token.digest.in_([digest for _, digest in asked])
-    with service.database.writing() as db:
-        held = lock_free(db, Token.id, used)  # whoever holds one is noting its use, or ending it
-        noting = update(Token).where(used if held is None else Token.id.in_(held))
-        db.connection().execute(noting.values(last_used_at=service.now()))
+    service = asked[0][0]
+    service.database.change(_NOTE_USE, digests=[digest for _, digest in asked], now=service.now())
     return [None] * len(asked)
 
 

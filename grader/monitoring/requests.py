@@ -1,7 +1,7 @@
 """An id for each request, and its line in the log."""
 
 import logging
-import os
+import random
 import re
 import time
 
@@ -25,7 +25,7 @@ def _begin() -> None:
     g.began = time.perf_counter()
     behind_proxy = current_app.extensions["grader"].settings.trusted_proxies
     given = request.headers.get("X-Request-ID", "") if behind_proxy else ""
-    request_id.set(given if _PLAIN_ID.fullmatch(given) else os.urandom(8).hex())
+    request_id.set(given if _PLAIN_ID.fullmatch(given) else f"{random.getrandbits(64):016x}")
 
 
 def _end(response: Response) -> Response:
@@ -40,5 +40,8 @@ def _end(response: Response) -> Response:
             "ms": round(1000 * (time.perf_counter() - g.get("began", time.perf_counter())), 1),
             "client": request.remote_addr,
         }
-        log.info("request", extra={"fields": fields})
+        # `log.info` would first walk the stack, for a file name and a line that are not shown.
+        log.handle(
+            log.makeRecord(log.name, logging.INFO, "", 0, "request", (), None, extra={"fields": fields})
+        )
     return response

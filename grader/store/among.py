@@ -16,7 +16,10 @@ class _Values(TypeDecorator[list[Any]]):
     cache_ok = True
 
     def process_bind_param(self, value: list[Any] | None, dialect: Dialect) -> object:
-        return json.dumps(value) if dialect.name == "sqlite" else value
+        if dialect.name == "sqlite":
+            return json.dumps(value)
+        # Numbers go as one literal: the driver would look at each in Python.
+        return f"{{{json.dumps(value)[1:-1]}}}" if value and isinstance(value[0], int) else value
 
 
 class _Among(FunctionElement[bool]):

@@ -3,7 +3,6 @@
 import threading
 import time
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future
 from typing import Generic, TypeVar
 
 Item = TypeVar("Item")
@@ -11,6 +10,24 @@ Outcome = TypeVar("Outcome")
 
 _CROWD = 3
 _LONGEST_GATHERING = 0.15
+
+
+class Ticket(Generic[Outcome]):
+    """One value, handed from one thread to another with one wake-up. A `Future` takes several."""
+
+    def __init__(self) -> None:
+        self._value: Outcome | None = None
+        self._empty = threading.Lock()
+        self._empty.acquire()
+
+    def fill(self, value: Outcome | None) -> None:
+        self._value = value
+        self._empty.release()
+
+    def wait(self, seconds: float = -1) -> Outcome | None:
+        """None if the time runs out."""
+        self._empty.acquire(timeout=seconds)
+        return self._value
 
 
 class Batcher(Generic[Item, Outcome]):
@@ -24,15 +41,17 @@ class Batcher(Generic[Item, Outcome]):
         self._guard = threading.Lock()
         self._busy = False
         self._last_size, self._last_seconds = 0, 0.0
-        self._waiting: list[tuple[Item, Future[Sequence[Outcome] | None]]] = []
+        self._waiting: list[tuple[Item, Ticket[tuple[Outcome] | BaseException]]] = []
 
     def do(self, item: Item) -> Outcome:
-        # Holds the outcome once another thread has done the work, or None when it is this one's turn.
-        ticket: Future[Sequence[Outcome] | None] = Future()
+        # Holds what came of it once another thread has done the work, or None when it is this one's turn.
+        ticket: Ticket[tuple[Outcome] | BaseException] = Ticket()
         with self._guard:
             self._waiting.append((item, ticket))
             first, self._busy = not self._busy, True
-        done = None if first else ticket.result()
+        done = None if first else ticket.wait()
+        if isinstance(done, BaseException):
+            raise done
         return done[0] if done else self._lead()
 
     def _gather(self) -> None:
@@ -54,14 +73,14 @@ class Batcher(Generic[Item, Outcome]):
             outcomes = self._work([item for item, _ in batch])
         except BaseException as error:
             for _, ticket in batch[1:]:
-                ticket.set_exception(error)
+                ticket.fill(error)
             raise
         finally:
             self._last_size, self._last_seconds = len(batch), time.monotonic() - began
             with self._guard:
                 self._busy = bool(self._waiting)
                 if self._waiting:
-                    self._waiting[0][1].set_result(None)
+                    self._waiting[0][1].fill(None)
         for (_, ticket), outcome in zip(batch[1:], outcomes[1:], strict=True):
-            ticket.set_result([outcome])
+            ticket.fill((outcome,))
         return outcomes[0]

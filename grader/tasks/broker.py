@@ -73,7 +73,9 @@ class BrokerDoorbell(Doorbell):
         if time.monotonic() < self._quiet_until:
             return
         try:
-            self._app.send_task(f"grader.{task}", args, ignore_result=True, retry=False, **options)
+            self._app.send_task(
+                f"grader.{task}", args, ignore_result=True, retry=False, argsrepr="", kwargsrepr="", **options
+            )
         except Exception as error:
             self._quiet_until = time.monotonic() + _QUIET_SECONDS
             log.warning("The broker is unavailable (%s). The sweep will find the work.", type(error).__name__)
@@ -85,6 +87,8 @@ def run_worker(service: Service, url: str, concurrency: int | None) -> None:
         url,
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
+        # Or else each message is copied aside, and struck off, to be sent again if its worker dies.
+        broker_transport_options={"ack_emulation": False},
         worker_prefetch_multiplier=1,
         worker_enable_remote_control=False,
         task_time_limit=120,

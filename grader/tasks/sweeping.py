@@ -3,19 +3,23 @@
 import logging
 import threading
 from collections.abc import Callable
+from itertools import compress
 
-from sqlalchemy import delete, select
+from sqlalchemy import bindparam, delete, exists, select
 
 from grader.courses import grading
 from grader.courses.service import Service
 from grader.store.database import DatabaseUnavailable
 from grader.store.lms import Selection, SpentNonce
 from grader.store.people import Link, Throttle, Token
+from grader.store.prepared import Prepared
 from grader.tasks import jobs
 
 log = logging.getLogger(__name__)
 
 INTERVAL = 2.0
+_EXPIRIES = [table.expires_at for table in (Token, Link, Throttle, SpentNonce, Selection)]
+_ANY_EXPIRED = Prepared(select(*(exists().where(expiry <= bindparam("now")) for expiry in _EXPIRIES)))
 
 
 def sweep(service: Service) -> None:
@@ -28,13 +32,11 @@ def sweep(service: Service) -> None:
 
 
 def _forget_expired(service: Service) -> None:
-    for table in (Token, Link, Throttle, SpentNonce, Selection):
-        expired = table.expires_at <= service.now()
-        with service.database.reading() as db:
-            found = db.scalar(select(table.digest).where(expired).limit(1))
-        if found:
-            with service.database.writing() as db:
-                db.execute(delete(table).where(expired))
+    now = service.now()
+    [found] = service.database.rows(_ANY_EXPIRED, now=now)
+    for expiry in compress(_EXPIRIES, found):
+        with service.database.writing() as db:
+            db.execute(delete(expiry.class_).where(expiry <= now))
 
 
 def survive(work: Callable[[], object]) -> None:

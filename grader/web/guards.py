@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from flask import Blueprint, Flask, Response, current_app, g, redirect, request, url_for
-from flask.sessions import SecureCookieSessionInterface, SessionMixin
+from flask import Blueprint, Flask, Request, Response, current_app, g, redirect, request, url_for
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf, validate_csrf
 from wtforms import ValidationError
@@ -57,7 +57,14 @@ class _Cookies(SecureCookieSessionInterface):
     def get_cookie_partitioned(self, app: Flask) -> bool:
         return visit.is_framed()
 
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        """A program's request brings no cookie, and need not pay for reading one."""
+        has_cookies = "HTTP_COOKIE" in request.environ
+        return super().open_session(app, request) if has_cookies else self.session_class()
+
     def save_session(self, app: Flask, session: SessionMixin, response: Response) -> None:
+        if request.blueprint == "api":
+            return
         if visit.FRAMED_COOKIE in request.cookies and not visit.is_framed():
             response.delete_cookie(visit.FRAMED_COOKIE, secure=True, samesite="None", partitioned=True)
         super().save_session(app, session, response)

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from grader.courses import gradebook, grading, intake, judging, submissions
+from grader.courses import exercises, extensions, gradebook, grading, intake, judging, overrides, submissions
 from grader.courses.refusals import Refusal
 from grader.courses.service import Doorbell
 from grader.store.database import lock
@@ -42,6 +42,22 @@ def test_in_one_batch_each_is_admitted_or_refused_alone_and_signs_its_own_grade(
         (one, first.name, 10),
         (two, second.name, 10),
     }
+
+
+@on_both_databases
+def test_a_batch_keeps_each_students_own_terms_and_adds_up_their_exercises(school):
+    problems = [{"problem": "one-stress", "points": 10}, {"problem": "plain-bar", "points": 4}]
+    assignment, other = school.assign(problems=problems, max_attempts=1), school.assign()
+    usual, helped = school.student(), school.student()
+    more = extensions.NewExtension(extra_attempts=1, reason="Sample")
+    school.do(extensions.grant_extension, assignment, helped, more)
+    (one, _), (two, bar) = (school.do(exercises.list_exercises, assignment, s) for s in (usual, helped))
+    school.do(overrides.override_score, bar.id, overrides.NewOverride(score=0.5, reason="Sample"))
+    sent = [(one, 1.37), (two, 1.37), (one, 1), (two, 1), (bar, 1.37), (school.exercise(other, usual), 1)]
+    intake._store_together([parcel(school, exercise, factor) for exercise, factor in sent])
+    assert [school.points(exercise) for exercise in (one, two, sent[-1][0])] == [0, 12, 10]
+    trail = [e for e in school.do(gradebook.audit_trail, school.course) if e.cause == "submission"]
+    assert sorted((e.student_id, e.before, e.after) for e in trail) == [(usual, 0, 10), (helped, 2, 12)]
 
 
 def test_one_that_cannot_be_graded_spoils_nothing_in_its_batch(school, monkeypatch):

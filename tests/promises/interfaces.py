@@ -19,6 +19,7 @@ MEMBERS = {
     "problem": "id topic level title variant variants",
     "variant": "givens key statement figure solution grade",
     "grade": "score parts",
+    "error": "file line place cause",
 }
 FIXED_ADDRESSES = """/healthz /readyz /metrics /login /api/v1/openapi.json /api/v1/docs
     /lti/login /lti/launch /lti/jwks /lti/register"""
@@ -52,6 +53,7 @@ def _python():
         "problem": problem,
         "variant": variant,
         "grade": variant.grade(variant.key),
+        "error": grader.ProblemError("a cause"),
     }
     named = {f"grader.{name}": getattr(grader, name) for name in grader.__all__}
     named |= {

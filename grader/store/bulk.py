@@ -1,0 +1,105 @@
+"""Writing many rows in one statement. To PostgreSQL's driver each row is otherwise a statement of its own.
+
+Rows are mappings, and those for one table name the same columns. A new row leaves none to a default.
+The session is not flushed first, and its objects do not learn of the change.
+"""
+
+import json
+from collections.abc import Mapping, Sequence
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any, NamedTuple
+
+from sqlalchemy import JSON, Executable, Table, bindparam
+from sqlalchemy.dialects import postgresql
+from sqlalchemy.orm import Session
+
+from grader.store.base import Base
+from grader.store.prepared import fetch
+
+Rows = Sequence[Mapping[str, Any]]
+
+
+class _Write(NamedTuple):
+    table: Table
+    columns: tuple[str, ...]
+    is_new: bool
+
+
+def write(db: Session, new: Mapping[type[Base], Rows], changed: Mapping[type[Base], Rows]) -> None:
+    """A changed row is found by its `id`, and is named once."""
+    writes = {
+        _Write(_table(kind), tuple(rows[0]), tables is new): rows
+        for tables in (new, changed)
+        for kind, rows in tables.items()
+        if rows
+    }
+    connection = db.connection()
+    if connection.dialect.name == "sqlite":
+        for each, rows in writes.items():
+            keyed = rows if each.is_new else [{"key" if n == "id" else n: r[n] for n in r} for r in rows]
+            connection.execute(_one_by_one(each), keyed)
+    elif writes:
+        fetch(connection, _together(tuple(writes)), [_encode(each, rows) for each, rows in writes.items()])
+
+
+def insert(db: Session, kind: type[Base], rows: Rows) -> list[int]:
+    """Returns the ids that the rows were given, which rise in their order."""
+    if not rows:
+        return []
+    connection, each = db.connection(), _Write(_table(kind), tuple(rows[0]), is_new=True)
+    if connection.dialect.name == "sqlite":
+        return sorted(connection.scalars(_numbering(each.table), rows))
+    return sorted(id_ for (id_,) in fetch(connection, f"{_step(each)} RETURNING id", [_encode(each, rows)]))
+
+
+def _table(kind: type[Base]) -> Table:
+    return Base.metadata.tables[kind.__tablename__]
+
+
+@cache
+def _one_by_one(each: _Write) -> Executable:
+    return each.table.insert() if each.is_new else each.table.update().filter_by(id=bindparam("key"))
+
+
+@cache
+def _numbering(table: Table) -> Executable:
+    return table.insert().returning(table.c.id)
+
+
+def _encode(each: _Write, rows: Rows) -> str:
+    """A JSON column travels as a string, since PostgreSQL keeps some escapes that it will not parse."""
+    nested = _json_columns(each.table).intersection(each.columns)
+    flat = [{**row, **{name: json.dumps(row[name]) for name in nested}} for row in rows] if nested else rows
+    return json.dumps(flat, default=_instant)
+
+
+def _instant(moment: datetime) -> str:
+    return moment.astimezone(UTC).isoformat()
+
+
+@cache
+def _json_columns(table: Table) -> frozenset[str]:
+    return frozenset(column.name for column in table.columns if isinstance(column.type, JSON))
+
+
+@cache
+def _together(writes: tuple[_Write, ...]) -> str:
+    return f"WITH {', '.join(f'w{n} AS ({_step(each)})' for n, each in enumerate(writes))} SELECT 1"
+
+
+@cache
+def _step(each: _Write) -> str:
+    """Its names are those of our own tables and columns. The values are bound, as one JSON text."""
+    table, nested, dialect = each.table, _json_columns(each.table), postgresql.dialect()  # type: ignore[no-untyped-call]
+    kinds = ", ".join(
+        f'"{name}" {"text" if name in nested else table.c[name].type.compile(dialect)}'
+        for name in each.columns
+    )
+    given = f"ROWS FROM (json_to_recordset(%s::json) AS ({kinds})) WITH ORDINALITY AS given"
+    values = {f'"{name}"': f'given."{name}"' + "::json" * (name in nested) for name in each.columns}
+    if each.is_new:
+        chosen = f"SELECT {', '.join(values.values())} FROM {given} ORDER BY ordinality"
+        return f"INSERT INTO {table.name} ({', '.join(values)}) {chosen}"
+    changes = ", ".join(f"{name} = {value}" for name, value in values.items() if name != '"id"')
+    return f"UPDATE {table.name} SET {changes} FROM {given} WHERE {table.name}.id = given.id"

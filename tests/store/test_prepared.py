@@ -1,0 +1,104 @@
+"""The short ways to the database give and store exactly what a session does."""
+
+from datetime import datetime, timedelta, timezone
+
+import psycopg
+import pytest
+from sqlalchemy import bindparam, exc, inspect, literal_column, select
+
+from grader.courses import desks, extensions, overrides
+from grader.store import bulk
+from grader.store.base import Base
+from grader.store.database import DatabaseUnavailable
+from grader.store.people import Course
+from grader.store.prepared import Prepared
+from grader.store.work import Exercise, Result, Submission
+from tests.school import HOUR, on_both_databases
+
+AWKWARD = "τ \"'; -- %s %(x)s \\u0000 \\ {1,2} \n 😀"
+on_postgresql = pytest.mark.parametrize("database_url", ["postgresql"], indirect=True)
+
+
+def plain(rows):
+    def cell(value):
+        if not isinstance(value, Base):
+            return type(value), value
+        return type(value), {name: cell(getattr(value, name)) for name in inspect(type(value)).columns.keys()}  # noqa: SIM118
+
+    return sorted(([cell(value) for value in row] for row in rows), key=repr)
+
+
+@on_both_databases
+def test_a_prepared_query_gives_the_rows_that_a_session_does(school):
+    assignment = school.assign(due_at=school.now + HOUR)
+    untouched, twice, extended = (school.exercise(assignment) for _ in range(3))
+    school.stress(twice, 1.37), school.stress(twice)
+    later = extensions.NewExtension(due_at=school.now + 2 * HOUR, reason="Sample")
+    school.do(extensions.grant_extension, assignment, extended.student_id, later)
+    school.do(overrides.override_score, extended.id, overrides.NewOverride(score=0.3, reason="Sample"))
+    ids = [untouched.id, twice.id, extended.id, 10**17]
+    for query, count in ((desks.SHEETS, 3), (desks.ENTRIES, 4)):
+        with school.service.database.reading() as db:
+            expected = plain(db.execute(query, {"ids": ids}))
+        assert plain(school.service.database.rows(Prepared(query), ids=ids)) == expected
+        assert len(expected) == count
+        assert school.service.database.rows(Prepared(query), ids=[]) == []
+
+
+@on_both_databases
+def test_rows_written_together_keep_their_values_and_their_order(school):
+    exercise = school.exercise(school.assign())
+    moment = datetime(2027, 3, 1, 9, 0, 0, 123456, timezone(timedelta(hours=-3)))
+    nested = {AWKWARD: [AWKWARD, "\0", "\ud800", 0.1 + 0.2, 1e-300, 2**70, None, True]}
+    shared = {"exercise_id": exercise.id, "draw": 1, "sender_id": None, "locale": AWKWARD, "blind": True}
+    shared |= {"course_locale": "", "received_at": moment, "status": "queued", "revision": 0, "tries": 0}
+    new = [shared | {"answers": nested | {"n": n}, "idempotency_key": str(99 - n)} for n in range(40)]
+    with school.service.database.writing() as db:
+        ids = bulk.insert(db, Submission, new)
+        result = {"submission_id": ids[7], "revision": 1, "digest": "", "parts": nested, "late_factor": 1 / 3}
+        changed = {
+            Submission: [{"id": ids[7], "status": "graded"}, {"id": ids[9], "status": "failed"}],
+            Exercise: [{"id": exercise.id, "score": 0.1 + 0.2, "attempted": True}],
+        }
+        bulk.write(db, new={Result: [result | {"created_at": moment}]}, changed=changed)
+    new[7]["status"], new[9]["status"] = "graded", "failed"
+    with school.service.database.reading() as db:
+        for id_, row in zip(ids, new, strict=True):
+            assert {name: getattr(db.get(Submission, id_), name) for name in row} == row
+        assert {name: getattr(db.get(Result, (ids[7], 1)), name) for name in result} == result
+        stored = db.get(Exercise, exercise.id)
+        assert (stored.score, stored.attempted, stored.finished) == (0.1 + 0.2, True, False)
+
+
+@on_both_databases
+def test_a_refused_row_undoes_its_transaction_and_stays_out_of_the_error(school):
+    exercise = school.exercise(school.assign())
+    orphan = {"submission_id": 5, "revision": 1, "digest": "", "parts": {"a": "private"}, "late_factor": 1.0}
+    with pytest.raises(exc.IntegrityError) as caught, school.service.database.writing(express=True) as db:
+        bulk.write(db, new={}, changed={Exercise: [{"id": exercise.id, "score": 1.0}]})
+        bulk.write(db, new={Result: [orphan | {"created_at": school.now}]}, changed={})
+    assert "private" not in str(caught.value)
+    assert school.points(exercise) == 0
+
+
+@on_postgresql
+def test_connections_that_the_server_has_closed_are_replaced_unnoticed(school, database_url):
+    database = school.service.database
+    title = Prepared(select(Course.title).where(Course.id == bindparam("id")))
+    for _ in range(2):
+        assert database.rows(title, id=school.course) == [("Solids",)]
+        with database.reading() as db:
+            assert db.get(Course, school.course).title == "Solids"
+        with psycopg.connect(database_url, autocommit=True) as other:
+            other.execute(
+                "SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity"
+                " WHERE datname = current_database() AND pid <> pg_backend_pid()"
+            )
+
+
+@on_postgresql
+def test_a_connection_lost_under_a_prepared_query_is_an_outage(school):
+    database = school.service.database
+    with pytest.raises(DatabaseUnavailable), database.writing(express=True) as db:
+        Prepared(select(literal_column("pg_terminate_backend(pg_backend_pid())"))).run(db.connection())
+    assert database.rows(Prepared(select(Course.title))) == [("Solids",)]

@@ -12,7 +12,7 @@ import psycopg
 from flask import Flask, request
 
 from grader import collector
-from grader.cli.serve import listen, run
+from grader.cli.http_server import listen, run
 from grader.settings import Settings
 
 collector.relax()

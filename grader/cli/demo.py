@@ -9,8 +9,9 @@ import click
 
 from grader import logs
 from grader.app import create_app
+from grader.cli.http_server import address_of, listen, run
 from grader.cli.opening import DEFAULT_PORT, plain_errors
-from grader.cli.serve import PORT, address_of, listen, run
+from grader.cli.serve import PORT
 from grader.courses.sample import create_sample
 from grader.settings import Settings
 from grader.tasks import open_service

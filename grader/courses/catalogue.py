@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 
@@ -16,7 +16,7 @@ from grader.courses.scoring import PartRule
 from grader.courses.service import Service
 from grader.courses.shapes import View
 from grader.courses.work_views import PromptView
-from grader.library.bank import Problem, Variant
+from grader.library.bank import Bank, Problem, Variant
 from grader.problems.errors import ProblemError
 from grader.problems.rules import Rules
 from grader.render.maths import MathsError
@@ -64,17 +64,22 @@ class ProblemPreview(VariantView):
 def list_problems(
     service: Service, actor: Actor, topic: str | None = None, level: str | None = None
 ) -> list[ProblemSummary]:
+    """One who teaches nowhere is told only of the built-in bank: the others may be meant for an exam."""
     with service.database.reading() as db:
-        own = db.scalars(own_problems(actor).where(OwnProblem.digest.is_not(None))).all()
-        problems = {
-            **{id_: problem for id_ in service.bank if (problem := _from_bank(service, id_))},
-            **{own_id(row.id): contents.problem_at(db, row.digest) for row in own if row.digest},
-        }
+        problems = _settable(service, db, actor) if _is_staff_somewhere(db, actor) else Bank.builtin()
     return [
         summary(problem_id, problem, actor.locale or "en")
         for problem_id, problem in problems.items()
         if topic in (None, problem.topic) and level in (None, problem.level)
     ]
+
+
+def _settable(service: Service, db: Session, actor: Actor) -> Mapping[str, Problem]:
+    own = db.scalars(own_problems(actor).where(OwnProblem.digest.is_not(None))).all()
+    return {
+        **{id_: problem for id_ in service.bank if (problem := _from_bank(service, id_))},
+        **{own_id(row.id): contents.problem_at(db, row.digest) for row in own if row.digest},
+    }
 
 
 def browse_problems(service: Service, actor: Actor) -> list[ProblemSummary]:
@@ -112,10 +117,13 @@ def readable_problem(service: Service, actor: Actor, problem_id: str) -> Problem
 
 
 def require_staff_somewhere(db: Session, actor: Actor, roles: tuple[str, ...] = STAFF) -> None:
-    if actor.role == "member" and not db.scalar(
-        select(exists().where(Member.user_id == actor.id, Member.role.in_(roles)))
-    ):
+    if not _is_staff_somewhere(db, actor, roles):
         raise Forbidden("teachers_only", "This is for those who teach a course.")
+
+
+def _is_staff_somewhere(db: Session, actor: Actor, roles: tuple[str, ...] = STAFF) -> bool:
+    teaches = exists().where(Member.user_id == actor.id, Member.role.in_(roles))
+    return actor.role != "member" or bool(db.scalar(select(teaches)))
 
 
 def find(service: Service, db: Session, problem_id: str, actor: Actor | None = None) -> Problem | None:

@@ -120,3 +120,10 @@ def test_a_faulty_file_in_an_instructors_folder_is_refused_and_harms_no_other(sc
         school.assign("faulty")
     assert "faulty.yaml:21" in str(caught.value)
     assert "one-stress" in [problem.id for problem in school.do(catalogue.list_problems)]
+
+
+def test_an_instructors_folder_is_listed_to_staff_and_not_to_students(school):
+    _, student = school.student_with_account()
+    for actor, sees_folder in ((school.teacher, True), (school.staff("assistant"), True), (student, False)):
+        listed = {problem.id for problem in school.do(catalogue.list_problems, by=actor)}
+        assert ("one-stress" in listed, "stepped-in-kgf" in listed) == (sees_folder, True)

@@ -23,6 +23,7 @@ from grader.render.figures.neutral import neutral_values, sizing
 from grader.render.figures.symbols import formula, subscripted, symbol
 from grader.render.figures.text import FONT_SIZE, Label, Line, Run, equation, words
 from grader.render.language import catalogue
+from grader.render.stated_symbols import stated_symbols
 
 _USUAL_UNITS = ("mm", "mm^2", "N·m", "N·m/m", "N·m/rad", "GPa", "deg", "rpm", "kW")
 
@@ -177,6 +178,7 @@ class ProblemSubject(Subject):
             super().__init__(Calculation(problem.physics, neutral_values(problem, instance.values)), locale)
         self._instance = instance
         self._problem = problem
+        self._stated = stated_symbols(problem, locale)
         self.options = problem.figure
         sizes = set(sizing(problem))
         # A lone unknown diameter beside a length has nothing to be out of proportion with.
@@ -202,6 +204,8 @@ class ProblemSubject(Subject):
         return super().material(member)
 
     def symbol_of(self, name: str) -> Line:
+        if name in self._stated:
+            return symbol(name, self._stated[name])
         parameter = self._problem.parameters.get(name)
         return symbol(name, parameter.symbol) if parameter else super().symbol_of(name)
 

@@ -4,15 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 
-from grader.problems.definition import PLACEHOLDER, Definition
+from grader.problems.definition import Definition
 from grader.problems.parts import FormulaPart
 from grader.problems.physics import words_of
 from grader.quantities.printing import symbol_latex
 from grader.quantities.tree import Call, Name
 from grader.render.maths import MathsError, mathml
-
-_STATED = re.compile(rf"(?<![^\s(])\$([^$=\[]+?)\s*=\s*{PLACEHOLDER.pattern}\$")
-_ONE_SYMBOL = re.compile(r"(\\[A-Za-z]+|[A-Za-z])'*(_(\w|\\[A-Za-z]+|(\\[a-z]+)?\{.*\}))?")
+from grader.render.stated_symbols import stated_symbols
 
 
 def _words(_: Callable[[str], str]) -> dict[str, str]:
@@ -56,9 +54,7 @@ class Notation:
         chosen |= {name: each.symbol for name, each in physics.derived.items()}
         texts = (*(part.ask for part in problem.parts.values()), problem.statement)
         self._printed = _plain("$".join(maths for text in texts for maths in text(locale).split("$")[1::2]))
-        for text in texts:
-            stated = _STATED.findall(text(locale))
-            chosen |= {name: symbol for symbol, name in stated if _ONE_SYMBOL.fullmatch(symbol)}
+        chosen |= stated_symbols(problem, locale)
         names = [*problem.units, *physics.unknowns, *physics.derived]
         self._symbols = {name: _if_valid(chosen.get(name)) or self._from_name(name) for name in names}
         repeats = Counter(map(_plain, self._symbols.values()))

@@ -152,3 +152,12 @@ def test_every_message_has_a_translation_with_the_same_fields():
         translated = catalogue("figures", "pt-BR").gettext(message)
         assert translated != message
         assert set(re.findall(r"\{\w+\}", translated)) == set(re.findall(r"\{\w+\}", message))
+
+
+def test_a_given_has_the_symbol_that_the_statement_gives_it_in_that_language():
+    statement = {"en": "It has $d_o = [[de]]$.", "pt-BR": "Tem $d_e = [[de]]$."}
+    for locale, label in (("en", "d_o = 40 mm"), ("pt-BR", "d_e = 40 mm")):
+        assert (
+            label
+            in drawn_problem(cantilever(section(d="de")), {"de": "40 mm"}, locale, statement=statement).alt
+        )

@@ -9,7 +9,7 @@ Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 _CROWD = 3
-_LONGEST_GATHERING = 0.15
+_NAP, _LONGEST_GATHERING = 0.003, 0.15
 
 
 class Ticket(Generic[Outcome]):
@@ -55,14 +55,15 @@ class Batcher(Generic[Item, Outcome]):
         return done[0] if done else self._lead()
 
     def _gather(self) -> None:
-        """In a crowd, let in those who keep arriving, for a time in proportion to what a batch takes."""
+        """In a crowd, let in more for as long as the process has other work, since then waiting is free."""
         if max(self._last_size, len(self._waiting)) < _CROWD:
             return
-        patience = min(3 * self._last_seconds, _LONGEST_GATHERING)
-        seen, until = 0, time.monotonic() + patience
-        while seen < len(self._waiting) and time.monotonic() < until:
-            seen = len(self._waiting)
-            time.sleep(patience / 6)
+        until = time.monotonic() + min(20 * self._last_seconds, _LONGEST_GATHERING)
+        while (began := time.monotonic()) < until:
+            used = time.process_time()
+            time.sleep(_NAP)
+            if time.process_time() - used < 0.1 * (time.monotonic() - began):
+                return
 
     def _lead(self) -> Outcome:
         self._gather()

@@ -4,17 +4,18 @@ python -m benchmarks.scale [--students 500] [--database sqlite|postgresql]
 """
 
 import argparse
-import multiprocessing
 import re
 import tempfile
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import ExitStack
-from itertools import count
+from functools import partial
+from itertools import count, cycle
+from multiprocessing import get_context
 from pathlib import Path
-from statistics import median
-from typing import Any
+from statistics import fmean, median
+from typing import Any, ClassVar
 
 from sqlalchemy import event, text
 
@@ -22,10 +23,10 @@ from benchmarks.installation import PROBLEMS, Answer, Class, opened, student
 from grader import collector
 from grader.app import create_app
 from grader.courses import submissions, tokens
+from grader.courses.service import Service
+from grader.settings import Settings
 from grader.tasks.embedded import EmbeddedDoorbell
 from tests.servers import Postgres
-
-Measures = dict[str, tuple[float, int]]
 
 
 def fill(environment: dict[str, str], size: int) -> tuple[str, int, int]:
@@ -48,60 +49,85 @@ def fill(environment: dict[str, str], size: int) -> tuple[str, int, int]:
     return token, class_.course, assignment
 
 
-def measure(
-    environment: dict[str, str], token: str, course: int, assignment: int
-) -> tuple[Measures, str, int]:
-    """Seconds and SQL statements for each job, through the API, live grading, and the peak memory in MB."""
-    collector.relax()
-    with opened(environment) as service:
+class Staff:
+    """An instructor at work through the API, in a process whose peak memory is that of this work alone."""
+
+    here: ClassVar["Staff"]
+
+    def __init__(self, environment: dict[str, str], token: str, course: int, assignment: int) -> None:
+        collector.relax()
+        service = Service(Settings.from_environment(environment))
         service.doorbell = EmbeddedDoorbell(service)
-        client, statements = create_app(service).test_client(), list[str]()
-        event.listen(service.database.engine, "before_cursor_execute", lambda *_: statements.append(""))
+        self.client, self.token, self.statements = create_app(service).test_client(), token, list[str]()
+        self.course, self.assignment = course, assignment
+        self.tolerances = cycle(("40%", "1%"))
+        for engine in {service.database.engine, service.database.express}:
+            event.listen(engine, "before_cursor_execute", lambda *_: self.statements.append(""))
+        Staff.here = self
 
-        def call(method: str, path: str, body: object = None, wait: int = 30) -> Any:
-            headers = {"Authorization": f"Bearer {token}", "Prefer": f"wait={wait}"}
-            reply = client.open(f"/api/v1{path}", method=method, json=body, headers=headers)
-            assert reply.status_code < 300, reply.text
-            return reply.json
+    def call(self, method: str, path: str, body: object = None, wait: int = 30) -> Any:
+        headers = {"Authorization": f"Bearer {self.token}", "Prefer": f"wait={wait}"}
+        reply = self.client.open(f"/api/v1{path}", method=method, json=body, headers=headers)
+        assert reply.status_code < 300, reply.text
+        return reply.json
 
-        def publish() -> None:
-            draft = {"title": "Next", "problems": [{"problem": p} for p in PROBLEMS], "published": False}
-            new = call("POST", f"/courses/{course}/assignments", draft)
-            call("PATCH", f"/assignments/{new['id']}", {"published": True})
+    def publish(self) -> None:
+        draft = {"title": "Next", "problems": [{"problem": p} for p in PROBLEMS], "published": False}
+        new = self.call("POST", f"/courses/{self.course}/assignments", draft)
+        self.call("PATCH", f"/assignments/{new['id']}", {"published": True})
 
-        def regrade() -> None:
-            call("PATCH", f"/assignments/{assignment}", {"tolerance": "40%"})
-            job = call("POST", f"/assignments/{assignment}/regrades", {})
-            while job["status"] != "done":
-                assert job["status"] != "failed", job
-                job = call("GET", f"/jobs/{job['id']}")
-            assert job["gained"]
+    def regrade(self) -> None:
+        self.call("PATCH", f"/assignments/{self.assignment}", {"tolerance": next(self.tolerances)})
+        job = self.call("POST", f"/assignments/{self.assignment}/regrades", {})
+        while job["status"] != "done":
+            assert job["status"] != "failed", job
+            job = self.call("GET", f"/jobs/{job['id']}")
+        assert job["gained"] or job["lost"]
 
-        jobs: dict[str, Callable[[], object]] = {
-            "publishing": publish,
-            "gradebook": lambda: call("GET", f"/courses/{course}/gradebook"),
-            "insight": lambda: call("GET", f"/assignments/{assignment}/insight"),
-            "look-alikes": lambda: call("GET", f"/assignments/{assignment}/lookalikes"),
-            "export, csv": lambda: call("GET", f"/assignments/{assignment}/export?format=csv"),
-            "export, xlsx": lambda: call("GET", f"/courses/{course}/export?format=xlsx"),
-            "regrade": regrade,
-        }
-        found: Measures = {}
-        for name, job in jobs.items():
-            # The best of three, but a second regrade would have nothing to change.
-            for _ in range(1 if job is regrade else 3):
-                statements.clear()
-                began = time.perf_counter()
-                job()
-                taken = (time.perf_counter() - began, len(statements))
-                found[name] = min(taken, found.get(name, taken))
-        live = live_grading(call, assignment)
+
+# Publishing comes last, since each assignment is a column of the gradebook.
+JOBS: dict[str, Callable[[Staff], object]] = {
+    "gradebook": lambda staff: staff.call("GET", f"/courses/{staff.course}/gradebook"),
+    "insight": lambda staff: staff.call("GET", f"/assignments/{staff.assignment}/insight"),
+    "look-alikes": lambda staff: staff.call("GET", f"/assignments/{staff.assignment}/lookalikes"),
+    "export, csv": lambda staff: staff.call("GET", f"/assignments/{staff.assignment}/export?format=csv"),
+    "export, xlsx": lambda staff: staff.call("GET", f"/courses/{staff.course}/export?format=xlsx"),
+    "regrade": Staff.regrade,
+    "publishing": Staff.publish,
+}
+
+
+def timed(name: str) -> tuple[float, int]:
+    """Seconds and SQL statements."""
+    Staff.here.statements.clear()
+    began = time.perf_counter()
+    JOBS[name](Staff.here)
+    return time.perf_counter() - began, len(Staff.here.statements)
+
+
+def compare(name: str, small: Executor, large: Executor) -> str:
+    """The classes take turns, so that whatever else the machine does falls on both alike."""
+    for each in (small, large) if name != "regrade" else ():
+        each.submit(timed, name).result()  # the first run imports and parses
+    runs: dict[Executor, list[tuple[float, int]]] = {small: [], large: []}
+    while len(runs[large]) < 2 or (sum(seconds for seconds, _ in runs[large]) < 10 and len(runs[large]) < 20):
+        for each in (small, small, large, small, small):
+            runs[each].append(each.submit(timed, name).result())
+    (few, few_statements), (many, many_statements) = (
+        [fmean(column) for column in zip(*found, strict=True)] for found in runs.values()
+    )
+    times = f"{few:7.3f} s {many:7.3f} s  ratio {many / few:4.1f}"
+    return f"{name:13} {times}  statements {few_statements:5.0f} {many_statements:5.0f}"
+
+
+def peak_megabytes() -> int:
     peak = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())
-    return found, live, int(peak[1]) // 1024 if peak else 0
+    return int(peak[1]) // 1024 if peak else 0
 
 
-def live_grading(call: Callable[..., Any], assignment: int) -> str:
+def live_grading() -> str:
     """How long an answer takes on an idle site, and while a regrade and a large export run."""
+    call, assignment = Staff.here.call, Staff.here.assignment
 
     def answer(number: int) -> float:
         time.sleep(0.02)
@@ -128,28 +154,21 @@ def main() -> None:
         "--students", type=int, default=500, help="the small class; the large is ten times it"
     )
     parser.add_argument("--database", choices=["sqlite", "postgresql"], default="sqlite")
-    options, results = parser.parse_args(), []
-    for size in (options.students, 10 * options.students):
-        with ExitStack() as stack:
+    options, classes = parser.parse_args(), []
+    with ExitStack() as stack:
+        postgres = stack.enter_context(Postgres(durable=True)) if options.database == "postgresql" else None
+        for size in (options.students, 10 * options.students):
             environment = {"GRADER_DATA_DIR": stack.enter_context(tempfile.TemporaryDirectory())}
-            if options.database == "postgresql":
-                environment["GRADER_DATABASE_URL"] = stack.enter_context(
-                    Postgres(durable=True)
-                ).new_database()
-            filled = fill(environment, size)
-            # A process of its own, whose peak memory is that of these jobs alone.
-            with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-                results.append(pool.submit(measure, environment, *filled).result())
-    (small, _, small_peak), (large, live, large_peak) = results
-    print(f"{options.database}: {options.students} and {10 * options.students} students")
-    for name, (seconds, statements) in small.items():
-        more_seconds, more_statements = large[name]
-        print(
-            f"  {name:13} {seconds:7.3f} s {more_seconds:7.3f} s  ratio {more_seconds / seconds:4.1f}"
-            f"  statements {statements:5} {more_statements:5}"
-        )
-    print(f"  an answer takes {live}")
-    print(f"  peak memory {small_peak} MB and {large_peak} MB (the targets: ratios to 12, and 500 MB)")
+            if postgres:
+                environment["GRADER_DATABASE_URL"] = postgres.new_database()
+            start = partial(Staff, environment, *fill(environment, size))
+            classes.append(stack.enter_context(ProcessPoolExecutor(1, get_context("spawn"), start)))
+        print(f"{options.database}: {options.students} and {10 * options.students} students")
+        for name in JOBS:
+            print(f"  {compare(name, *classes)}", flush=True)
+        print(f"  an answer takes {classes[1].submit(live_grading).result()}")
+        small, large = (each.submit(peak_megabytes).result() for each in classes)
+    print(f"  peak memory {small} MB and {large} MB (the targets: ratios to 12, and 500 MB)")
 
 
 if __name__ == "__main__":

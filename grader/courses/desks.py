@@ -254,7 +254,8 @@ def sheets_at(db: Session, desks: Collection[Desk], *, shelved: bool = False) ->
         .order_by(Exercise.student_id, Exercise.shelf, Item.position, Item.id)
     )
     rows = db.execute(query if shelved else query.where(Exercise.shelf == 0))
-    return [Sheet(by_student[exercise.student_id], item, exercise, draw) for item, exercise, draw in rows]
+    shared: _KnownRules = {}
+    return [Sheet(by_student[each.student_id], item, each, draw, shared) for item, each, draw in rows]
 
 
 def histories(db: Session, sheets: Collection[Sheet]) -> dict[int, History]:

@@ -1,4 +1,4 @@
-"""Holding students and reading their work, to store or grade answers.
+"""Reading many exercises at once with their histories, and holding their students.
 
 What is read here is loose: a change to it reaches the database only through `store.bulk`.
 """
@@ -31,21 +31,22 @@ _SHEETS, _ENTRIES = Prepared(desks.SHEETS), Prepared(desks.ENTRIES)
 
 def hold_free(db: Session, exercise_ids: Collection[int]) -> dict[int, Work]:
     """By id, those of the exercises whose students nobody else holds."""
-    return _read(db, [id_ for (id_,) in _ALL_FREE.run(db.connection(), ids=list(exercise_ids))])
+    return read(db, [id_ for (id_,) in _ALL_FREE.run(db.connection(), ids=list(exercise_ids))])
 
 
 def hold_queued(db: Session, exercise_ids: Collection[int]) -> dict[int, Work]:
     """Only those with an answer to grade: after an outage most messages are about work that is done."""
-    return _read(db, [id_ for (id_,) in _FREE_AND_QUEUED.run(db.connection(), ids=list(exercise_ids))])
+    return read(db, [id_ for (id_,) in _FREE_AND_QUEUED.run(db.connection(), ids=list(exercise_ids))])
 
 
 def hold(db: Session, exercise_id: int) -> Work | None:
     """Waits for its student."""
     desks.hold_owner(db, exercise_id)
-    return _read(db, [exercise_id]).get(exercise_id)
+    return read(db, [exercise_id]).get(exercise_id)
 
 
-def _read(db: Session, exercise_ids: Collection[int]) -> dict[int, Work]:
+def read(db: Session, exercise_ids: Collection[int]) -> dict[int, Work]:
+    """By id. It holds nobody."""
     if not exercise_ids:
         return {}
     connection = db.connection()

@@ -5,20 +5,22 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import catalogue, contents, desks, entries, gradebook, grades, scoring
+from grader.courses import catalogue, contents, entries, gradebook, grades, holding, scoring
 from grader.courses.access import STAFF, Actor, assignment_for
 from grader.courses.desks import History, Sheet
 from grader.courses.service import Service
 from grader.courses.shapes import View
 from grader.library.variants import Prompt
 from grader.render.slip_words import slip_name
-from grader.store.assignments import Assignment
+from grader.store.assignments import Assignment, Item
 from grader.store.people import Member
+from grader.store.work import Exercise
 
 _BINS = 10
-_BATCH = 500
+_BATCH = 2000
 _FEWEST_TO_CORRELATE = 5
 
 
@@ -110,10 +112,17 @@ def class_work(
     db: Session, assignment: Assignment, student_ids: Sequence[int]
 ) -> Iterator[tuple[Sheet, History]]:
     """Every exercise of these students, read in batches so that a large class fits in memory."""
-    for start in range(0, len(student_ids), _BATCH):
-        sheets = desks.sheets_at(db, desks.desks_in(db, assignment, student_ids[start : start + _BATCH]))
-        histories = desks.histories(db, sheets)
-        yield from ((sheet, histories[sheet.exercise.id]) for sheet in sheets)
+    dealt = (
+        select(Exercise.id, Exercise.student_id)
+        .join(Item, Item.id == Exercise.item_id)
+        .where(Item.assignment_id == assignment.id, Exercise.shelf == 0)
+        .order_by(Exercise.student_id, Item.position, Item.id)
+    )
+    wanted = set(student_ids)
+    ids = [id_ for id_, student_id in db.execute(dealt) if student_id in wanted]
+    for start in range(0, len(ids), _BATCH):
+        work = holding.read(db, batch := ids[start : start + _BATCH])
+        yield from (work[id_] for id_ in batch if id_ in work)
 
 
 def _tally(

@@ -2,13 +2,13 @@
 
 import os
 
+import pytest
+
 THOROUGH = "THOROUGH" in os.environ
 ONLY_IF_THOROUGH = (
-    "api/test_schemathesis.py",
-    "api/test_bad_requests.py",
     "bank/test_variants.py",
-    "browser/test_scripts.py",
-    "cli/test_serving.py",
     "render/figures/test_legibility.py",
     "render/solutions/test_authors_solutions.py",
 )
+
+only_if_thorough = pytest.mark.skipif(not THOROUGH, reason="`make thorough` runs it")

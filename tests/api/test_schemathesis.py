@@ -1,4 +1,6 @@
-"""Requests generated from the specification, valid and not. Only `make thorough` runs it."""
+"""Requests generated from the specification, valid and not. `make thorough` tries more, on every route."""
+
+import re
 
 import schemathesis
 from hypothesis import HealthCheck, Phase, given, settings
@@ -12,8 +14,12 @@ from grader.courses import service as waiting
 from grader.courses import tokens
 from grader.lms import outbound
 from tests.access.scene import Scene, rewinding
+from tests.depth import THOROUGH
 
-EXAMPLES = 15
+EXAMPLES = 15 if THOROUGH else 5
+# The way from a new course to its grades.
+MAIN = re.compile(r"/problems|/courses(/{\w+}/(students|assignments))?|.*/(exercises|key|submissions|grades)")
+TRIED = [route for route in ROUTES if THOROUGH or MAIN.fullmatch(route.path)]
 CHECKS = [
     not_a_server_error,
     checks.status_code_conformance,
@@ -51,7 +57,7 @@ def test_no_request_gets_a_500_or_a_reply_off_the_specification(app, school, mon
             database.was_changed()
 
     with rewinding(school.service) as database:
-        for route in ROUTES:
+        for route in TRIED:
             operation = specification[f"/api/v1{route.path}"][route.method]
             for mode in GenerationMode:
                 attempt(route, operation.as_strategy(generation_mode=mode))

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from grader.courses import classes, exercises, grading
 from grader.courses.service import Doorbell
 from tests.browser.checks import sign_in
+from tests.depth import only_if_thorough
 from tests.school import polar, stress
 from tests.web.tour import PASSWORD
 
@@ -54,6 +55,7 @@ def test_answers_outlast_a_lost_connection_a_proxys_error_a_reload_and_an_expire
     assert len(school.do(exercises.get_exercise, exercise.id).history) == 1
 
 
+@only_if_thorough
 def test_a_late_result_arrives_by_itself_and_leaves_what_is_being_typed(school, signed_in, work, monkeypatch):
     account, exercise, path = work
     monkeypatch.setattr(school.service, "doorbell", Doorbell())
@@ -69,6 +71,7 @@ def test_a_late_result_arrives_by_itself_and_leaves_what_is_being_typed(school, 
     expect(page.locator("#part-2-field")).to_have_value("12.5 MPa")
 
 
+@only_if_thorough
 def test_an_exercise_is_answered_by_keyboard_with_no_scripts(signed_in, work):
     account, exercise, path = work
     page = signed_in(account, path, java_script_enabled=False)
@@ -83,6 +86,7 @@ def test_an_exercise_is_answered_by_keyboard_with_no_scripts(signed_in, work):
     expect(page.locator("#part-1-feedback")).to_contain_text("Correct")
 
 
+@only_if_thorough
 def test_the_editor_marks_a_fault_at_its_line_and_keeps_the_last_figure(school, signed_in):
     page = signed_in(school.account("instructor", password=PASSWORD), "/problems/new")
     text = page.input_value("#problem-text")
@@ -98,6 +102,7 @@ def test_the_editor_marks_a_fault_at_its_line_and_keeps_the_last_figure(school, 
     assert "      length: 1234 mm\n      # indented\n" in page.input_value("#problem-text")
 
 
+@only_if_thorough
 def test_a_second_click_makes_no_second_course(school, signed_in):
     account = school.account("instructor", password=PASSWORD)
     page = signed_in(account, "/courses/new")

@@ -20,7 +20,7 @@ from grader.store.people import Member
 from grader.store.work import Exercise
 
 _BINS = 10
-_BATCH = 2000
+_BATCH = 500
 _FEWEST_TO_CORRELATE = 5
 
 

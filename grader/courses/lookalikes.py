@@ -97,22 +97,25 @@ def _matches(
     problem: Problem, papers: Sequence[_Paper]
 ) -> Iterator[tuple[_Paper, _Paper, tuple[str, ...], float]]:
     part_ids = [part.id for part in problem.parts]
-    keys = np.array([[paper.keys.get(id_, math.nan) for id_ in part_ids] for paper in papers])
+    # A row for each part, since each wrong answer is compared with the whole class.
+    keys = np.array([[paper.keys.get(id_, math.nan) for paper in papers] for id_ in part_ids])
     sample = None
     for own, paper in enumerate(papers):
+        if not paper.wrong:
+            continue
         hits = np.zeros(keys.shape, dtype=bool)
-        for column, part_id in enumerate(part_ids):
+        for row, part_id in enumerate(part_ids):
             for value in paper.wrong.get(part_id, ()):
-                if not abs(keys[own, column] - value) <= NEAR:
-                    hits[:, column] |= np.abs(keys[:, column] - value) <= NEAR
-        best = int(hits.sum(axis=1).argmax())
-        if not hits[best].any():
+                if not abs(keys[row, own] - value) <= NEAR:
+                    hits[row] |= np.abs(keys[row] - value) <= NEAR
+        best = int(hits.sum(axis=0).argmax())
+        if not (matched := hits[:, best]).any():
             continue
         if sample is None:
             drawn = [_log_keys(variant) for variant in problem.variants(range(_SAMPLE))]
             sample = np.array([[variant.get(id_, math.nan) for id_ in part_ids] for variant in drawn])
-        parts = tuple(id_ for id_, hit in zip(part_ids, hits[best], strict=True) if hit)
-        usable = sample[:, hits[best]][np.isfinite(sample[:, hits[best]]).all(axis=1)]
+        parts = tuple(id_ for id_, hit in zip(part_ids, matched, strict=True) if hit)
+        usable = sample[:, matched][np.isfinite(sample[:, matched]).all(axis=1)]
         tries = [len(paper.wrong[id_]) for id_ in parts]
         yield (
             paper,

@@ -73,7 +73,7 @@ class Database:
 
     def change(self, statement: Prepared, **bound: object) -> None:
         """One express statement that is its own transaction."""
-        with _outages(), self._queue():
+        with self._queue():
             self.rows(statement, **bound)
 
     @contextmanager

@@ -63,8 +63,6 @@ class _Cookies(SecureCookieSessionInterface):
         return super().open_session(app, request) if has_cookies else self.session_class()
 
     def save_session(self, app: Flask, session: SessionMixin, response: Response) -> None:
-        if request.blueprint == "api":
-            return
         if visit.FRAMED_COOKIE in request.cookies and not visit.is_framed():
             response.delete_cookie(visit.FRAMED_COOKIE, secure=True, samesite="None", partitioned=True)
         super().save_session(app, session, response)

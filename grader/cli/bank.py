@@ -20,7 +20,8 @@ from grader.render.preview import preview_page
 from grader.resources import data_folder
 
 # The site's own colours, fonts and maths, so that an author sees what a student will.
-_STYLESHEETS = [Path(__file__).parents[1] / "web" / "static" / name for name in ("theme.css", "content.css")]
+_STATIC = Path(__file__).parents[1] / "web" / "static"
+_STYLESHEETS = [_STATIC / name for name in ("theme.css", "whole-maths-font.css", "content.css")]
 _SEVERITIES = {"error": Message("error"), "warning": Message("warning"), "note": Message("note")}
 
 

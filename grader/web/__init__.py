@@ -2,7 +2,7 @@
 
 from flask import Flask
 
-from grader.web import guards, rendering
+from grader.web import assets, guards, rendering
 from grader.web.interruptions import show_error
 from grader.web.views import BLUEPRINTS
 
@@ -10,6 +10,7 @@ __all__ = ["init_app", "show_error"]
 
 
 def init_app(app: Flask) -> None:
+    assets.init_app(app)
     rendering.init_app(app)
     guards.init_app(app, BLUEPRINTS)
     for blueprint in BLUEPRINTS:

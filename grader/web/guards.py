@@ -125,7 +125,9 @@ def _has_token() -> bool:
 
 def _add_headers(response: Response) -> Response:
     if response.mimetype in ("text/html", "image/svg+xml"):
-        response.headers.setdefault("Content-Security-Policy", content_policy())
+        # A file that read the session would be fetched again whenever the cookie changed.
+        framers = "'none'" if request.blueprint == "assets" else None
+        response.headers.setdefault("Content-Security-Policy", content_policy(framers=framers))
         # Reset and invitation links hold their secret in the path.
         response.headers.setdefault("Referrer-Policy", "same-origin")
         response.headers.setdefault("Cache-Control", "no-store")

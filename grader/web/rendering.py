@@ -1,34 +1,18 @@
-"""The templates' environment, the static files, and the two ways in which a view ends."""
+"""The templates' environment, and the two ways in which a view ends."""
 
-import hashlib
 from datetime import datetime
-from functools import cache
-from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, Flask, flash, redirect, render_template, request, session, url_for
+from flask import Flask, flash, redirect, render_template, session, url_for
 from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
 
 from grader.courses.enrolment import classes
 from grader.languages import LANGUAGES
-from grader.web import addresses, diagram_fields, drafts, formats, forms, listing, visit, words
-
-_STATIC = Path(__file__).parent / "static"
-_YEAR = 365 * 24 * 3600
-
-
-class _Assets(Blueprint):
-    def get_send_file_max_age(self, filename: str | None) -> int:
-        return _YEAR if "v" in request.args else 3600
-
-
-assets = _Assets("assets", "grader.web", static_folder="static", template_folder="templates")
+from grader.web import addresses, assets, diagram_fields, drafts, formats, forms, listing, visit, words
 
 
 def init_app(app: Flask) -> None:
-    app.register_blueprint(assets)
-    app.add_url_rule("/favicon.ico", "favicon", lambda: redirect(asset("logo.svg")))
     jinja: Any = app.jinja_env
     jinja.undefined, jinja.trim_blocks, jinja.lstrip_blocks = StrictUndefined, True, True
     jinja.add_extension("jinja2.ext.i18n")
@@ -47,7 +31,7 @@ def init_app(app: Flask) -> None:
     jinja.filters |= {function.__name__: function for function in filters}
     jinja.globals |= {
         "absolute": addresses.absolute,
-        "asset": asset,
+        "asset": assets.asset,
         "diagram_fields": diagram_fields.diagram_fields,
         "diagram_picture": diagram_fields.diagram_picture,
         "form_named": forms.form_named,
@@ -86,15 +70,6 @@ def done(message: str | None, endpoint: str, /, **values: Any) -> ResponseReturn
 def hand_out(title: str, secret: str, expires_at: datetime | None = None) -> None:
     """Have the next page show a link or a token, this once."""
     session["handout"] = {"title": title, "secret": secret, "expires_at": expires_at}
-
-
-def asset(name: str) -> str:
-    return url_for("assets.static", filename=name, v=_version(name))
-
-
-@cache
-def _version(name: str) -> str:
-    return hashlib.sha256((_STATIC / name).read_bytes()).hexdigest()[:10]
 
 
 def _teaches() -> bool:

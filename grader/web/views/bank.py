@@ -10,8 +10,9 @@ from grader.courses.assignments import editing
 from grader.courses.bank import catalogue
 from grader.courses.bank.catalogue import ProblemSummary
 from grader.courses.enrolment import classes
+from grader.web.assets import asset
 from grader.web.forms import Form
-from grader.web.rendering import asset, page
+from grader.web.rendering import page
 from grader.web.visit import actor, run
 from grader.web.words import in_teaching_order, level_names, topic_names, unit_system_names
 

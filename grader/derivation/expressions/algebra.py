@@ -17,6 +17,7 @@ from grader.derivation.expressions.sympy_forms import (
     TooHardError,
     bounded,
     cancelled,
+    kept,
     load_sympy,
     shortest,
     spread_out,
@@ -58,10 +59,23 @@ def linear_in(expr: Expr, unknown: Quantity) -> tuple[Expr, Expr] | None:
     """The slope and the constant term, each multiplied out, if the formula is linear."""
     symbols = Translation(unknown.rests_on)
     found, x = symbols.encode(expr), symbols.of(unknown)
-    slope = cancelled(found.diff(x)) if not found.has(load_sympy().Abs) else x
-    if x in slope.free_symbols or unknown.exact < 0:
+    slope = _slope(found, x)
+    if slope is None or unknown.exact < 0:
         return None
-    return symbols.decode(spread_out(slope)), symbols.decode(spread_out(found.subs(x, 0)))
+    per_unknown, rest = _spread_line(found, slope, x)
+    return symbols.decode(per_unknown), symbols.decode(rest)
+
+
+@kept
+def _slope(found: Any, x: Any) -> Any:
+    """The derivative, or None if it is not constant."""
+    slope = cancelled(found.diff(x)) if not found.has(load_sympy().Abs) else x
+    return None if x in slope.free_symbols else slope
+
+
+@kept
+def _spread_line(found: Any, slope: Any, x: Any) -> tuple[Any, Any]:
+    return spread_out(slope), spread_out(found.subs(x, 0))
 
 
 def balanced(terms: Sequence[Expr]) -> tuple[Expr, Expr]:
@@ -78,8 +92,8 @@ def balanced(terms: Sequence[Expr]) -> tuple[Expr, Expr]:
     if len(found) == 2:
         above, below = sympy.fraction(-found[0] / found[1])
         return symbols.decode(above), symbols.decode(below)
-    kept = [symbols.decode(each / common) for each in found]
-    return total(t for t in kept if not signed(t)[0]), total(-t for t in kept if signed(t)[0])
+    cleared = [symbols.decode(each / common) for each in found]
+    return total(t for t in cleared if not signed(t)[0]), total(-t for t in cleared if signed(t)[0])
 
 
 def roots(left: Expr, right: Expr, unknown: Quantity) -> Iterator[Expr]:
@@ -87,11 +101,26 @@ def roots(left: Expr, right: Expr, unknown: Quantity) -> Iterator[Expr]:
 
     Each sense of every pair of bars gives its own, so the caller has to try them.
     """
-    sympy, symbols = load_sympy(), Translation(unknown.rests_on)
-    difference, x = bounded(symbols.encode(left) - symbols.encode(right)), symbols.of(unknown)
+    symbols = Translation(unknown.rests_on)
+    for power, forms in _solutions(symbols.encode(left), symbols.encode(right), symbols.of(unknown)):
+        candidates = [symbols.decode(each) for each in forms]
+        if len(candidates) == 2:
+            half, last = candidates
+            reach = (half**2 - last) ** Fraction(1, 2)
+            candidates = [half + reach, half - reach]
+        for candidate in candidates:
+            root = candidate ** Fraction(1, power)
+            yield -root if unknown.exact < 0 else root
+
+
+@kept
+def _solutions(left: Any, right: Any, x: Any) -> tuple[tuple[int, tuple[Any, ...]], ...]:
+    """Each is a power n, and then either u = xⁿ itself, or the p and q of u² − 2pu + q = 0."""
+    sympy, difference = load_sympy(), bounded(left - right)
     bars = sorted(difference.atoms(sympy.Abs), key=str)
     if len(bars) > 2:
-        return
+        return ()
+    found: list[tuple[int, tuple[Any, ...]]] = []
     for senses in every_choice((1, -1), repeat=len(bars)):
         plain = difference.xreplace(
             {bar: sense * bar.args[0] for bar, sense in zip(bars, senses, strict=True)}
@@ -105,16 +134,10 @@ def roots(left: Expr, right: Expr, unknown: Quantity) -> Iterator[Expr]:
         if len(terms) == 2:
             ratio = -factors[1] / factors[0]
             form = shortest([spread_out(ratio), tidy(ratio)], split=powers[0] > 1)
-            candidates = [symbols.decode(shortest([form, *_isolated(plain, x, powers[0])]))]
+            found.append((powers[-2], (shortest([form, *_isolated(plain, x, powers[0])]),)))
         elif len(terms) == 3 and powers[0] == 2 * powers[1]:
-            half, last = (symbols.decode(tidy(each / factors[0])) for each in (-factors[1] / 2, factors[2]))
-            reach = (half**2 - last) ** Fraction(1, 2)
-            candidates = [half + reach, half - reach]
-        else:
-            continue
-        for candidate in candidates:
-            root = candidate ** Fraction(1, powers[-2])
-            yield -root if unknown.exact < 0 else root
+            found.append((powers[-2], (tidy(-factors[1] / 2 / factors[0]), tidy(factors[2] / factors[0]))))
+    return tuple(found)
 
 
 def _without_root(difference: Any, x: Any) -> Any:

@@ -3,15 +3,16 @@
 The operators tidy only what nobody would write: a term of zero, a factor of one, two minus signs.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any
 
 import numpy as np
 
 from grader.derivation.expressions.symbols import Symbol
+from grader.lazy import cached_property
 from grader.quantities.evaluation import ceil
 from grader.quantities.units import Unit
 
@@ -56,6 +57,13 @@ class Constant(Expr):
 
     value: Fraction
 
+    def __eq__(self, other: object) -> bool:
+        # Every term is compared with zero and every factor with one, and fractions are slow to compare.
+        return type(other) is Constant and self.value.as_integer_ratio() == other.value.as_integer_ratio()
+
+    def __hash__(self) -> int:
+        return hash(self.value.as_integer_ratio())
+
 
 @dataclass(frozen=True)
 class Letter(Expr):
@@ -64,8 +72,26 @@ class Letter(Expr):
     symbol: Symbol
 
 
+class _Compound(Expr):
+    """A formula with arguments. It never changes, so what is read from it is worked out once."""
+
+    args: tuple[Expr, ...]
+
+    @cached_property
+    def inner_nodes(self) -> tuple[Expr, ...]:
+        return tuple([node for arg in self.args for node in walk(arg)])
+
+    @cached_property
+    def quantities(self) -> tuple["Quantity", ...]:
+        return tuple({node: None for node in self.inner_nodes if isinstance(node, Quantity)})
+
+    @cached_property
+    def exact_value(self) -> float:
+        return evaluate(self, lambda quantity: quantity.exact)
+
+
 @dataclass(frozen=True)
-class Operation(Expr):
+class Operation(_Compound):
     """`name` is + * / ^ neg, `slash` (a quotient on one line), `integral` (over x from 0), or a function."""
 
     name: str
@@ -73,7 +99,7 @@ class Operation(Expr):
 
 
 @dataclass(frozen=True)
-class Procedure(Expr):
+class Procedure(_Compound):
     """A value that no formula gives, such as a series or the root of a system."""
 
     name: str
@@ -142,12 +168,17 @@ def total(terms: Iterable[Expr]) -> Expr:
 
 
 def product(factors: Iterable[Expr]) -> Expr:
-    signs = [signed(factor) for factor in factors]
-    kept = [each for _, size in signs for each in operands(size, "*") if each != ONE]
-    if ZERO in kept:
-        return ZERO
+    kept: list[Expr] = []
+    is_negative = False
+    for negative, size in [signed(factor) for factor in factors]:
+        is_negative ^= negative
+        for each in operands(size, "*"):
+            if not isinstance(each, Constant) or each.value not in (0, 1):
+                kept.append(each)
+            elif not each.value:
+                return ZERO
     size = _combined("*", kept, ONE)
-    return -size if sum(negative for negative, _ in signs) % 2 else size
+    return -size if is_negative else size
 
 
 def _combined(name: str, args: list[Expr], if_none: Expr) -> Expr:
@@ -186,16 +217,15 @@ def may_turn(expr: Expr) -> bool:
     return False
 
 
-def walk(expr: Expr) -> Iterator[Expr]:
+def walk(expr: Expr) -> tuple[Expr, ...]:
     """Every node, without entering the quantities' own formulas."""
-    yield expr
-    if isinstance(expr, Operation | Procedure):
-        for arg in expr.args:
-            yield from walk(arg)
+    return (expr, *expr.inner_nodes) if isinstance(expr, _Compound) else (expr,)
 
 
 def quantities(expr: Expr | None) -> list[Quantity]:
-    return list(dict.fromkeys(each for each in walk(expr or ZERO) if isinstance(each, Quantity)))
+    if isinstance(expr, _Compound):
+        return list(expr.quantities)
+    return [expr] if isinstance(expr, Quantity) else []
 
 
 def sources(formulas: Iterable[Expr | None]) -> set[Quantity]:
@@ -210,7 +240,7 @@ def sources(formulas: Iterable[Expr | None]) -> set[Quantity]:
 
 
 def rests_on(expr: Expr) -> frozenset[str]:
-    return frozenset(name for each in quantities(expr) for name in each.rests_on)
+    return frozenset([name for each in quantities(expr) for name in each.rests_on])
 
 
 def replaced(expr: Expr, change: Callable[[Quantity], Expr]) -> Expr:
@@ -223,6 +253,8 @@ def replaced(expr: Expr, change: Callable[[Quantity], Expr]) -> Expr:
 
 def written_out(expr: Expr) -> Expr:
     """Replace each open quantity, and each that came to a pure number, by its reduced form."""
+    if not any(each.reduced for each in quantities(expr)):
+        return expr
     return replaced(expr, lambda q: q.reduced if q.reduced and (q.open or not quantities(q.reduced)) else q)
 
 
@@ -242,18 +274,28 @@ def evaluate(expr: Expr, value_of: Callable[[Quantity], float]) -> float:
             points, weights = _gauss()
             length = value(node.args[1], x)
             return length * np.sum(weights * value(node.args[0], points * length))
-        return OPERATIONS[node.name](*(value(arg, x) for arg in node.args))
+        return OPERATIONS[node.name](*[value(arg, x) for arg in node.args])
 
     with np.errstate(all="ignore"):
-        return float(np.ravel(value(expr, np.nan))[0])
+        found = value(expr, np.nan)
+    return float(found if isinstance(found, float) else np.ravel(found)[0])
 
 
 def exact(expr: Expr) -> float:
-    return evaluate(expr, lambda quantity: quantity.exact)
+    if isinstance(expr, _Compound):
+        return expr.exact_value
+    if isinstance(expr, Quantity):
+        return float(expr.exact)
+    return float(expr.value) if isinstance(expr, Constant) else np.pi if expr == PI else np.nan
 
 
 def _expr(value: Expr | int | Fraction) -> Expr:
-    return value if isinstance(value, Expr) else constant(Fraction(value))
+    return value if isinstance(value, Expr) else _number(value)
+
+
+@lru_cache(maxsize=1024)
+def _number(value: int | Fraction) -> Expr:
+    return constant(Fraction(value))
 
 
 @cache

@@ -1,21 +1,45 @@
-"""The forms of a SymPy expression, each found with bounded effort. SymPy loads only when needed."""
+"""The forms of a SymPy expression, each found with bounded effort. SymPy loads only when needed.
+
+An expression holds numbered symbols and none of a variant's numbers, so its forms serve other variants too.
+"""
 
 import math
-from collections.abc import Sequence
-from functools import lru_cache
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache, wraps
+from typing import Any, TypeVar
 
 _MOST_TERMS = 80
 # Cancelling and factoring take time that grows with the product of every symbol's degree plus one.
 _MOST_TO_CANCEL = 3000
 _MOST_TO_FACTOR = 300
+_KEPT = 4096
+Value = TypeVar("Value")
 
 
 class TooHardError(Exception):
     """A formula that is not worth writing out, or not algebra at all."""
 
 
-@lru_cache(maxsize=4096)
+def kept(work_out: Callable[..., Value]) -> Callable[..., Value]:
+    """Keep what a function of SymPy expressions gave for the latest ones, or that they were too hard."""
+
+    @lru_cache(maxsize=_KEPT)
+    def outcome(*args: Hashable) -> tuple[Value] | None:
+        try:
+            return (work_out(*args),)
+        except TooHardError:
+            return None
+
+    @wraps(work_out)
+    def recall(*args: Hashable) -> Value:
+        if found := outcome(*args):
+            return found[0]
+        raise TooHardError
+
+    return recall
+
+
+@kept
 def tidy(found: Any) -> Any:
     sympy = load_sympy()
     if not found.has(sympy.Add):
@@ -74,6 +98,7 @@ def bounded(found: Any) -> Any:
     return found
 
 
+@kept
 def _terms(found: Any) -> tuple[int, int]:
     """At most how many terms its numerator and its denominator would have."""
     inner = [_terms(arg) for arg in found.args]

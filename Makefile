@@ -32,6 +32,7 @@ NAME := solver
 NEEDS.solver := PyNiteFEA
 NEEDS.crosscheck := PyNiteFEA sectionproperties
 NEEDS.fuzz_reading := atheris
+NEEDS.quiz := psutil
 
 bench: .venv/.test .venv/.servers
 	@$(if $(NEEDS.$(NAME)),$(call install,$(NEEDS.$(NAME))))

@@ -28,14 +28,14 @@ _COMMON_RANGES = {
 _making = threading.Lock()
 
 
-def _ranges() -> list[tuple[int, int]]:
+def common_ranges() -> list[tuple[int, int]]:
     spans = (span.split("-") for group in _COMMON_RANGES.values() for span in group.split())
     return sorted((int(span[0], 16), int(span[-1], 16)) for span in spans)
 
 
 def font_faces() -> str:
     """Write the CSS of the two parts. Their ranges do not overlap, or a browser might fetch both."""
-    common = _ranges()
+    common = common_ranges()
     starts = [0, *(last + 1 for _, last in common)]
     ends = [*(first - 1 for first, _ in common), sys.maxunicode]
     others = [(first, last) for first, last in zip(starts, ends, strict=True) if first <= last]
@@ -65,7 +65,9 @@ def _cut(whole: Path) -> bytes:
     with TTFont(whole, recalcBBoxes=False, recalcTimestamp=False) as font:
         # The larger sizes and the pieces of brackets and roots come along, as do the legal notices.
         subsetter = Subsetter(Options(name_IDs=["*"], layout_features=["*"], notdef_outline=True))
-        subsetter.populate(unicodes=[code for first, last in _ranges() for code in range(first, last + 1)])
+        subsetter.populate(
+            unicodes=[code for first, last in common_ranges() for code in range(first, last + 1)]
+        )
         subsetter.subset(font)
         font.save(cut)
     return cut.getvalue()

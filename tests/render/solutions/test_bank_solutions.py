@@ -1,5 +1,6 @@
 """Every problem of the bank, in the numbers of its first example."""
 
+import html
 import re
 from functools import cache
 
@@ -8,6 +9,8 @@ import pytest
 from grader import Bank
 from grader.problems.variants.examples import example_instance
 from grader.render.solutions.document import Figure, Line
+from grader.render.solutions.html import to_html
+from grader.web.assets.maths_font import common_ranges
 from tests.render.solutions.calculator import lines_of
 from tests.render.solutions.checks import checked, text_of
 
@@ -45,6 +48,15 @@ def test_every_line_can_be_redone_and_the_last_is_the_key(problem_id):
         last = [block for block in told.blocks if isinstance(block, Line)][-1]
         if part.kind == "number":
             assert last.pieces[-1].role == "result", last.latex
+
+
+@pytest.mark.parametrize("problem_id", BANK)
+def test_its_formulas_need_only_the_common_part_of_the_maths_font(problem_id):
+    shown = BANK[problem_id].variant_of(instance(problem_id)).statement("pt-BR")
+    shown += to_html(solution(problem_id, "pt-BR"), instance(problem_id), "pt-BR")
+    formulas = "".join(re.findall("<math.*?</math>", shown, re.DOTALL))
+    used, common = set(html.unescape(re.sub("<[^>]*>", "", formulas))), common_ranges()
+    assert {c for c in used if not any(first <= ord(c) <= last for first, last in common)} == set()
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from itertools import pairwise
 
 from grader.derivation.expressions.formulas import (
@@ -20,20 +19,18 @@ from grader.derivation.expressions.formulas import (
 from grader.derivation.expressions.symbols import Symbol
 from grader.languages import LANGUAGES
 from grader.quantities.precedence import ATOM, POWER, PRODUCT, QUOTIENT, SUM
+from grader.quantities.printing import format_number
+from grader.quantities.units import SUPERSCRIPTS
 
+_LOWERED = {raised: plain for plain, raised in SUPERSCRIPTS.items()}
 _BEGINS_WITH_DIGIT = re.compile(r"(\\frac\{)?\d")
 
 
-def digits_and_power(value: float, locale: str) -> tuple[str, int]:
-    """Every figure that `value` has. Very large and small ones take a power of ten divisible by three."""
-    digits = Decimal(f"{value + 0.0:.12g}")
-    power = 0 if not digits or -3 <= digits.adjusted() < 6 else digits.adjusted() // 3 * 3
-    return LANGUAGES[locale].decimal(f"{digits.scaleb(-power).normalize():f}"), power
-
-
 def number(value: float, locale: str) -> str:
-    digits, power = digits_and_power(value, locale)
-    return digits.replace(",", "{,}") + (rf" \times 10^{{{power}}}" if power else "")
+    """Every figure that `value` has, with a power of ten wherever a key would have one."""
+    digits, _, power = format_number(value, locale, 12).partition("×10")
+    raised = rf" \times 10^{{{power.translate(_LOWERED)}}}" if power else ""
+    return digits.replace(",", "{,}") + raised
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,9 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from grader.derivation.expressions.formulas import Quantity, evaluate, quantities, sources, walk
 
 FIGURES = 4
-DRIFT = 2e-3  # how far any value may stray from the true one
-_CLOSE = 1e-3  # how near it is kept, if a figure or two more in the working will do that
+_DRIFT = 1e-3  # how far a value that is no answer may stray from the true one
 _MOST_FIGURES = 11
-_MOST_TO_POLISH = 100  # values; polishing takes time that grows with the square of their number
+_MOST_TO_TRIM = 100  # values; trimming takes time that grows with the square of their number
 _COPIES = ("neg", "abs", "min", "max")  # what only repeats a number, and so does not round it again
 
 
@@ -21,7 +20,6 @@ class Aim:
 
     key: float  # as the key prints it, but in the unit and with the sign of the working
     figures: int = FIGURES
-    drift: float = 0.0  # the share by which it may miss the true value instead
 
 
 def rounded(value: float, figures: int) -> float:
@@ -31,11 +29,10 @@ def rounded(value: float, figures: int) -> float:
 
 
 class Rounding:
-    """Four figures for each value, and more for those that lead to a value that would come out wrong.
+    """Four figures for each value, and a guard figure for the few without which an answer misses its key.
 
-    Other values take a figure or two more so that an answer ends on its key's last digit, but an answer does
-    not: it gains figures only where a later line cancels most of it. Quantities of the same size, such as a
-    reaction and the torque next to it, are one value and get the same digits.
+    An answer that a later line uses may need one too. It then still rounds to its own key. Quantities of the
+    same size, such as a reaction and the torque next to it, are one value and get the same digits.
     """
 
     def __init__(self, shown: Iterable[Quantity], answers: Mapping[Quantity, Aim]) -> None:
@@ -47,16 +44,13 @@ class Rounding:
             if each.working is not None
         }
         # These two are by each value's first quantity. Of two aims for one value, the stricter holds.
-        in_order = sorted(answers.items(), key=lambda item: (item[1].figures, -item[1].drift))
+        in_order = sorted(answers.items(), key=lambda item: item[1].figures)
         self._aims = {self._first(each): aim for each, aim in in_order}
         self._figures = {each: aim.figures for each, aim in self._aims.items()}
         self._printed: dict[Quantity, float] = {}
         while any(self._mend(quantity) for quantity in self._checked if self._is_wrong(quantity)):
             pass
-        if len(self._checked) <= _MOST_TO_POLISH:
-            self._trim()
-            for quantity in self._checked:
-                self._polish(quantity)
+        if len(self._checked) <= _MOST_TO_TRIM:
             self._trim()
 
     def printed(self, quantity: Quantity) -> float:
@@ -90,9 +84,7 @@ class Rounding:
             return value
         figures = self._figures_of(quantity)
         if aim := self._aim(quantity):
-            # A tie, such as 91.125, goes the way that the key went.
-            towards_zero = rounded(value * (1 - 1e-9), figures)
-            return towards_zero if math.isclose(abs(towards_zero), abs(aim.key)) else rounded(value, figures)
+            return _towards_key(value, figures, aim)
         if math.isclose(rounded(value, 6), quantity.exact, rel_tol=1e-12):
             return rounded(value, 6)
         # Below the powers of ten, 85714 reads better than 85710.
@@ -100,62 +92,46 @@ class Rounding:
         return rounded(value, max(whole, figures))
 
     def _is_wrong(self, quantity: Quantity) -> bool:
-        """Whether the value may not be printed as it stands, whatever figures it costs to mend."""
-        printed, aim = self.printed(quantity), self._aim(quantity)
+        """Whether a reader who knows the true value would object to the printed one."""
+        printed = self.printed(quantity)
         if abs(printed) != abs(self.printed(self._first(quantity))):
             return True
-        drift = aim.drift if aim else DRIFT
-        return self._is_off(quantity) and not abs(printed / quantity.exact - 1) <= drift
-
-    def _is_off(self, quantity: Quantity) -> bool:
-        """Whether a reader who knows the true value would print another."""
-        printed, figures = self.printed(quantity), self._figures_of(quantity)
         if aim := self._aim(quantity):
-            wanted = aim.key if figures == aim.figures else rounded(quantity.exact, figures)
-            return not math.isclose(abs(rounded(printed, figures)), abs(wanted))
+            is_exact = math.isclose(printed, quantity.exact, rel_tol=1e-9)
+            shortened = _towards_key(printed, aim.figures, aim) if is_exact else rounded(printed, aim.figures)
+            return not math.isclose(abs(shortened), abs(aim.key))
         if math.isclose(rounded(quantity.exact, FIGURES - 1), quantity.exact, rel_tol=1e-9):
             return not math.isclose(printed, quantity.exact, rel_tol=1e-9)  # half of 115 is not 57.51
-        return not abs(printed / quantity.exact - 1) <= _CLOSE
-
-    def _faults(self) -> set[tuple[Quantity, str]]:
-        wrong = {(each, "wrong") for each in self._checked if self._is_wrong(each)}
-        return wrong | {(each, "off") for each in self._checked if self._is_off(each)}
+        return not abs(printed / quantity.exact - 1) <= _DRIFT
 
     def _mend(self, wrong: Quantity) -> bool:
-        """Add figures behind a wrong value, to answers only as a last resort. False if none is left."""
-        return self._refine(wrong, FIGURES + 2) or self._refine(wrong, _MOST_FIGURES, answers_too=True)
-
-    def _polish(self, quantity: Quantity) -> None:
-        """Bring a value that is a little off to its true digits, if a few figures in the working do it."""
-        if not self._is_off(quantity):
-            return
-        figures, faults = self._figures, self._faults()
-        follows_an_answer = any(map(self._aim, sources([quantity.working]) - {quantity}))
-        if self._aim(quantity):  # it comes before the last digits of later lines, which have their turn
-            faults |= {(each, "off") for each in self._checked[self._checked.index(quantity) :]}
-        while self._refine(quantity, FIGURES + (1 if follows_an_answer else 2)):
-            if not self._is_off(quantity) and self._faults() <= faults:
-                return
-        self._set_figures(figures)
+        """Add a figure behind a wrong value: a fifth before a sixth, and to an answer last. False if none."""
+        return any(
+            self._refine(wrong, most, answers_too=answers_too)
+            for most in range(FIGURES + 1, _MOST_FIGURES + 1)
+            for answers_too in (False, True)
+        )
 
     def _trim(self) -> None:
         """Take back each added figure that turns out not to be needed, those of the answers first."""
-        for each in sorted(self._figures, key=lambda each: (each not in self._aims, -each.serial)):
-            aim, most = self._aims.get(each), self._figures[each]
-            least = aim.figures if aim else FIGURES
-            if most == least:
-                continue
-            tolerated = self._faults()
-            for figures in range(least, most + 1):
-                self._set_figures({**self._figures, each: figures})
-                if all(aim and kind == "off" for _, kind in self._faults() - tolerated):
-                    break
+        sound = [each for each in self._checked if not self._is_wrong(each)]
+        before = None
+        while before != self._figures:
+            before = self._figures
+            for each in sorted(before, key=lambda each: (each not in self._aims, -each.serial)):
+                least = self._aims[each].figures if each in self._aims else FIGURES
+                if before[each] == least:
+                    continue
+                for figures in range(least, before[each] + 1):
+                    self._set_figures({**self._figures, each: figures})
+                    if not any(map(self._is_wrong, sound)):
+                        break
 
-    def _refine(self, wrong: Quantity, most: int, *, answers_too: bool = False) -> bool:
+    def _refine(self, wrong: Quantity, most: int, *, answers_too: bool) -> bool:
         """Give one more figure to the values behind it that rounding changed most. False if none is left."""
         behind = sources([wrong.working, self._first(wrong).working])
-        if not self._aim(wrong) and rounded(self.printed(wrong), FIGURES) != self.printed(wrong):
-            behind.add(wrong)
+        if rounded(self.printed(wrong), FIGURES) != self.printed(wrong):
+            behind.add(wrong)  # its own guard figure may be a 5 that rounds the wrong way
         losses = {
             each: abs(self.printed(each) / value - 1)
             for each in behind
@@ -167,6 +143,12 @@ class Rounding:
         if coarsest:
             self._set_figures({**self._figures, **{each: self._figures_of(each) + 1 for each in coarsest}})
         return bool(coarsest)
+
+
+def _towards_key(value: float, figures: int, aim: Aim) -> float:
+    """The value, rounded. A tie, such as 91.125, goes the way that the key went."""
+    towards_zero = rounded(value * (1 - 1e-9), figures)
+    return towards_zero if math.isclose(abs(towards_zero), abs(aim.key)) else rounded(value, figures)
 
 
 def _is_copy(quantity: Quantity) -> bool:

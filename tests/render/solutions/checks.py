@@ -21,7 +21,7 @@ from grader.render.solutions.html import to_html
 from tests.render.solutions.calculator import amount, calculate, lines_of, redo
 from tests.render.solutions.notation_checks import (
     one_value_has_one_printed_form,
-    the_answer_is_printed_as_its_line_has_it,
+    the_answer_is_its_line_without_guard_figures,
     two_things_never_share_a_symbol,
 )
 
@@ -65,6 +65,8 @@ def checked(instance, locale="en"):
     for part, told in zip(instance.problem.parts.values(), document.parts, strict=True):
         if isinstance(part, NumberPart):
             _the_answer_is_the_last_line_and_is_right(part, told, instance.expected[part.id], locale)
+        elif not _BY_TABLE.search(text_of(document)):
+            assert told.answer == part.key_markdown(instance.expected[part.id], locale)
     to_html(document, instance, locale)
     return document
 
@@ -122,13 +124,14 @@ def _the_answer_is_the_last_line_and_is_right(part, told, key, locale):
     if _BY_TABLE.search(words):
         assert part.key_markdown(key, locale) in words
         key = replace(key, value=min(key.alternatives, key=lambda each: abs(abs(each) - abs(marked.value))))
+    assert told.answer == part.key_markdown(key, locale)
     ends = _the_last_line_agrees_with_the_key(part, told, key)
     if not part.tolerance.counts_digits:
-        the_answer_is_printed_as_its_line_has_it(told.answer, ends)
+        the_answer_is_its_line_without_guard_figures(told.answer, ends)
 
 
 def _the_last_line_agrees_with_the_key(part, told, key):
-    """To the key's four figures, or to 0.1 %. Only a check, or the other reaction, may follow that line."""
+    """To the key's four figures. Only a check, or the other reaction, may follow that line."""
     wanted = (key.value if part.signed else abs(key.value)) / part.unit.factor
     if part.stock:
         wanted = (
@@ -145,8 +148,7 @@ def _the_last_line_agrees_with_the_key(part, told, key):
     results = [amount(piece.latex) for piece in ends if piece.role == "result"]
     half_unit = 10.0 ** (math.floor(math.log10(abs(wanted))) - 3) / 2 if wanted else 0
     assert any(
-        abs(value - float(f"{wanted:.4g}")) <= half_unit * 1.0001
-        or math.isclose(value, wanted, rel_tol=1e-9 if part.stock else 1.001e-3)
+        abs(value - float(f"{wanted:.4g}")) <= half_unit * 1.0001 or math.isclose(value, wanted)
         for value, _, unit in results
         if not value or math.isclose(unit.factor, part.unit.factor)
     ), (wanted, lines[-1].latex)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Context, Decimal
 
 from grader.derivation.expressions.formulas import Quantity, quantities
 from grader.derivation.expressions.symbols import Given
@@ -40,8 +41,15 @@ def one_value_has_one_printed_form(document):
                     assert printed.setdefault((name, own.unit, unit), digits) == digits, line.latex
 
 
-def the_answer_is_printed_as_its_line_has_it(answer, results):
-    digits, power = re.match(r"(-?[\d.,]+)(?:×10([⁻⁰¹²³⁴-⁹]+))?", answer).groups("")
+def the_answer_is_its_line_without_guard_figures(answer, results):
+    """A result that ends in an exact 5 may be rounded either way, since the key's own may be a tie."""
+    digits, power = re.match(r"(-?[\d.,]+)(?:×10([⁻⁰¹²³⁴-⁹]+))?", answer).groups("0")
     power = power.translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789"))
-    number = digits.replace(",", "{,}") + (rf" \times 10^{{{power}}}" if power else "")
-    assert number in [re.split(r"(\\,)?\\mathrm", each)[0] for each in results], (answer, results)
+    key = Decimal(digits.replace(",", ".")).scaleb(int(power))
+    figures = max(4, len(key.normalize().as_tuple().digits))
+    shortened = [
+        Context(prec=figures, rounding=way).plus(Decimal(repr(amount(each)[0])))
+        for each in results
+        for way in (ROUND_HALF_UP, ROUND_HALF_DOWN)
+    ]
+    assert key in shortened, (answer, results)

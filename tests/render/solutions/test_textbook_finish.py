@@ -11,8 +11,10 @@ from tests.render.solutions.extremes import bar
 from tests.render.solutions.test_teachers_routes import polar, sleeved, sought, tube, values, worked
 
 
-def answers(parts, givens):
-    return [part.answer for part in checked(instance_of(parts, givens, derived=THIRD)).parts]
+def thirds(parts, givens):
+    """The answers, and the printed value of b = a/3."""
+    document = checked(instance_of(parts, givens, derived=THIRD))
+    return [part.answer for part in document.parts], values(document)["b"]
 
 
 def cantilever(member, torque="T"):
@@ -22,19 +24,29 @@ def cantilever(member, torque="T"):
 THIRD = {"b": {"formula": "a / 3", "unit": "m"}}
 
 
-def test_an_answer_keeps_four_figures_though_a_later_one_misses_its_last_digit():
+def test_a_value_has_four_figures_where_they_land_on_the_key():
+    # 1.333/7 and 4/21 are 0.1904 and 0.1905, but 1.333/11 and 4/33 are both 0.1212.
+    assert thirds([("b", "m"), ("b / 11", "m")], {"a": "4 m"}) == (["1.333 m", "0.1212 m"], 1.333)
+
+
+def test_an_answer_carries_a_guard_figure_in_the_working_for_a_later_one():
     # 7 × 1.333 is 9.331, and 28/3 is 9.333.
-    assert answers([("b", "m"), ("7 * b", "m")], {"a": "4 m"}) == ["1.333 m", "9.331 m"]
+    assert thirds([("b", "m"), ("7 * b", "m")], {"a": "4 m"}) == (["1.333 m", "9.333 m"], 1.3333)
 
 
-def test_an_answer_takes_more_figures_where_a_later_line_cancels_it():
-    # 1.333 − 1.3 would be 1 % short of 1/30.
-    assert answers([("b", "m"), ("b - c", "m")], {"a": "4 m", "c": "1.3 m"})[0].startswith("1.3333")
+def test_a_value_takes_more_figures_where_a_later_line_cancels_it():
+    found = thirds([("b", "m"), ("b - c", "m")], {"a": "4 m", "c": "1.3 m"})
+    assert found == (["1.333 m", "0.03333 m"], 1.33333)
+
+
+def test_a_guard_figure_does_not_round_away_from_the_key():
+    # b is 1.33347, which is 1.3335 to five figures, and that would be read as 1.334.
+    assert thirds([("b", "m"), ("7 * b", "m")], {"a": "4.0004 m"}) == (["1.333 m", "9.334 m"], 1.33347)
 
 
 def test_a_tight_tolerance_keeps_the_digits_of_the_key():
     later = {"answer": "7 * b", "unit": "m", "tolerance": "0.01 %"}
-    assert float(answers([("b", "m"), later], {"a": "4 m"})[1][:-2]) == pytest.approx(28 / 3, rel=1e-4)
+    assert float(thirds([("b", "m"), later], {"a": "4 m"})[0][1][:-2]) == pytest.approx(28 / 3, rel=1e-4)
 
 
 def test_a_post_whose_torques_are_all_negative_is_worked_in_magnitudes():

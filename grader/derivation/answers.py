@@ -32,6 +32,7 @@ from grader.derivation.expressions.symbols import (
     Symbol,
     new_symbol,
 )
+from grader.derivation.ratios import by_cancelling
 from grader.derivation.working.givens import expression
 from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Relation, Stage, Step
@@ -145,6 +146,8 @@ def _result(work: Workspace, part: ValuePart, unit: Unit) -> Quantity | None:
         return work.define(Altered(size.symbol, "magnitude"), bars, size.unit, reason)
     if isinstance(found, Quantity) and found.symbol:
         return found
+    if ratio := by_cancelling(work, part.answer, found, unit):
+        return ratio
     why = _closing_grounds(size)
     if value < 0 and not part.signed:
         found = Operation("abs", (found,))

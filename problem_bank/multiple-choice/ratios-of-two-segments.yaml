@@ -33,8 +33,8 @@ parts:
     answer: tau_max(BC) / tau_max(AB)
     multiple_choice: true
     explanation:
-      en: Under one torque, $\tau = 16T/\pi d^3$ makes the ratio $(d_1/d_2)^3$. The polar moments confirm it.
-      pt-BR: Sob o mesmo torque, $\tau = 16T/\pi d^3$, e a razão é $(d_1/d_2)^3$. Confirmamos com os momentos polares.
+      en: Under one torque, $\tau = 16T/\pi d^3$ makes the ratio $(d_1/d_2)^3$.
+      pt-BR: Sob o mesmo torque, $\tau = 16T/\pi d^3$, e a razão é $(d_1/d_2)^3$.
     slips:
       by_areas:
         answer: (d1/d2)^2

@@ -84,13 +84,11 @@ def _spelt_out(quantity: Expr) -> Expr:
 def _side_by_side(trial: Workspace, limit: Limit) -> Remark:
     group = parallel_members.group_of(trial, structure_of(trial).cuts[0])
     why = (Because("limit_title").about(limit=limit.name), Because("requirement"))
-    wanted = trial.graph.remark(Reason(Stage.COMPATIBILITY, why), [conditions.stated(trial, limit)])
+    balance = parallel_members.balance(trial, group)
+    stated = [conditions.stated(trial, limit)]
+    wanted = trial.graph.remark(Reason(Stage.COMPATIBILITY, why), stated, [balance])
     rows, grounds = parallel_members.same_twist(trial, group)
-    after = [wanted]
-    # A ratio of the two torques needs no equilibrium, but a torque of a given size does.
-    if len(trial.problem.physics.results_in(limit.condition)) < 2:
-        after.append(parallel_members.balance(trial, group))
-    return trial.graph.remark(Reason(Stage.COMPATIBILITY, grounds), rows, after)
+    return trial.graph.remark(Reason(Stage.COMPATIBILITY, grounds), rows, [wanted, balance])
 
 
 def _between_supports(trial: Workspace, limit: Limit, senses: dict[str, Expr]) -> Remark:

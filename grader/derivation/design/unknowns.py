@@ -10,6 +10,7 @@ from grader.derivation.design.chart_reading import by_reading_back
 from grader.derivation.design.elimination import by_elimination
 from grader.derivation.design.equal_twists import by_equal_twists
 from grader.derivation.design.gauge_reading import as_measured_stress
+from grader.derivation.design.iteration import by_iteration
 from grader.derivation.design.limits import (
     Sides,
     branches_of,
@@ -67,6 +68,9 @@ def bound(work: Workspace, limit_id: str) -> Expr:
         _check_elsewhere(work, value, limit, branches)
         return value
     varying = [sides for sides in branches if rests_on(sides[0]) or rests_on(sides[1])]
+    if len(varying) == 1 and (value := by_iteration(work, trial, limit, varying[0], true, symbol)):
+        _check_elsewhere(work, value, limit, branches)
+        return value
     is_short = 0 < len(varying) < 3 and all(_is_written_out(side) for sides in varying for side in sides)
     equation = requirement(trial, limit, varying) if is_short else None
     if equation and len(varying) == 1 and (value := by_trial(work, name, varying[0], equation, true, symbol)):

@@ -19,7 +19,7 @@ from grader.derivation.expressions.formulas import (
 )
 from grader.derivation.expressions.symbols import Displayed, Integral, Lead, Symbol, new_symbol
 from grader.derivation.indeterminate.release import prescribed, spring
-from grader.derivation.response import isolated, meshed_shafts, past_yield, torques
+from grader.derivation.response import isolated, meshed_shafts, past_yield, stresses, torques
 from grader.derivation.sections import members, yielding
 from grader.derivation.statics import equilibrium, meshes
 from grader.derivation.statics.equilibrium import structure_of
@@ -93,6 +93,11 @@ def _twist_step(work: Workspace, member: str) -> Expr:
     if yielding.yields(work, member):
         formula = in_sense(past_yield.twist_from_core(work, member), sense)
         return work.define(symbol, formula, dims.ANGLE, Reason(Stage.TWIST, Because("twist_from_core")))
+    if misfit == ZERO and stresses.twists_by_flows(work, member):
+        size = stresses.twist_rate(work, member) * members.length(work, member)
+        formula = size if exact(torques.known_torque(work, member)) * sense > 0 else -size
+        reason = Reason(Stage.TWIST, Because("twist_from_rate"))
+        return work.define(symbol, formula, dims.ANGLE, reason, after=_premises(work, member))
     formula, why = elastic_twist(work, member)
     lead: list[Lead] = []
     if misfit != ZERO:

@@ -21,6 +21,7 @@ from grader.derivation.response import past_yield, torques
 from grader.derivation.sections import members, yielding
 from grader.derivation.sections.cuts import Cut, RoundCut, TubeCut
 from grader.derivation.sections.thin_walls import SeveralCells, Walled
+from grader.derivation.statics.equilibrium import applied, structure_of
 from grader.derivation.working.earlier_formulas import reusing_formula
 from grader.derivation.working.givens import alike
 from grader.derivation.working.reasons import Because, Grounds
@@ -148,8 +149,12 @@ def tau_max(work: Workspace, member: str) -> Expr:
 @reusing_formula
 def greatest_stress(work: Workspace) -> Expr:
     if _only_torques_differ(work):
-        formula, _ = members.cut(work, next(iter(work.model.members))).peak_stress(greatest_torque(work))
-        return _stress(work, new_symbol("τ", "max"), formula, Because("same_sections"), [])
+        if member := _known_to_carry_most(work):
+            torque, why = largest_torque(work, member), Because("torques_pile_up").about(member=member)
+        else:
+            torque, why = greatest_torque(work), Because("same_sections")
+        formula, _ = members.cut(work, next(iter(work.model.members))).peak_stress(torque)
+        return _stress(work, new_symbol("τ", "max"), formula, why, [])
     each = [tau_max(work, name) for name in work.model.members]
     if len(each) == 1:
         return each[0]
@@ -165,6 +170,19 @@ def _only_torques_differ(work: Workspace) -> bool:
     ):
         return False
     return not any(rests_on(largest_torque(work, name)) for name in names)
+
+
+def _known_to_carry_most(work: Workspace) -> str | None:
+    """The member at the support of a cantilever loaded in one sense, if an earlier part found its torque."""
+    model = work.model
+    if len(model.supports) != 1 or len(model.fixed) != 1 or model.gears or structure_of(work).redundants:
+        return None
+    at_support = [name for name, member in model.members.items() if set(member.nodes) & set(model.fixed)]
+    senses = {exact(load) > 0 for node in model.nodes if exact(load := applied(work, node))}
+    if len(at_support) != 1 or len(senses) != 1 or any(members.is_loaded(work, m) for m in model.members):
+        return None
+    is_found = all(each in work.graph.written for each in quantities(largest_torque(work, at_support[0])))
+    return at_support[0] if is_found else None
 
 
 def tau_max_at(work: Workspace, member: str, x: Expr) -> Expr:
@@ -255,8 +273,25 @@ def shear_flow(work: Workspace, member: str, wall: str = "") -> Expr:
     return flow
 
 
+def twists_by_flows(work: Workspace, member: str) -> bool:
+    """Whether it has two cells, whose flows give its twist, and its J is not needed for anything else."""
+    cut = members.cut(work, member)
+    if not isinstance(cut, SeveralCells) or len(cut.areas) != 2 or structure_of(work).redundants:
+        return False
+    if members.is_loaded(work, member) or members.is_tapered(work, member) or work.symbolic or work.sought:
+        return False
+    if any(use.name in ("J", "stiffness", "flexibility") for use in work.problem.answer_uses):
+        return False
+    torque = torques.known_torque(work, member)
+    return not rests_on(torque) and not is_nil(torque)
+
+
+@remembered
 def twist_rate(work: Workspace, member: str) -> Expr:
-    peak = critical(work, member, lambda cut: 1 / cut.J, "θ")
-    formula = peak.torque / (members.modulus(work, member) * peak.cut.J)
-    reason = Reason(Stage.TWIST, Because("twist_rate"))
+    peak, modulus = critical(work, member, lambda cut: 1 / cut.J, "θ"), members.modulus(work, member)
+    if isinstance(peak.cut, SeveralCells) and twists_by_flows(work, member):
+        formula, why = peak.cut.twist_rate(peak.torque, modulus), Because("rate_from_flows")
+    else:
+        formula, why = peak.torque / (modulus * peak.cut.J), Because("twist_rate")
+    reason = Reason(Stage.TWIST, why)
     return work.define(work.member_symbol("θ", member), formula, dims.TWIST_RATE, reason, after=peak.after)

@@ -214,6 +214,12 @@ class SeveralCells(Walled):
         formula = torque / (2 * (A1 + self.flow_ratio * A2))
         return work.define(symbol, formula, dims.SHEAR_FLOW, reason, after=[balance])
 
+    def twist_rate(self, torque: Expr, modulus: Expr) -> Expr:
+        """Of two cells, the rate of twist from the flows round the first."""
+        (one, area), (two, _) = self.areas.items()
+        own, other = (self._shared(one, cell) * self._cell_flow(torque, cell) for cell in (one, two))
+        return (own - other) / (2 * area * modulus)
+
     def torsion_constant(self) -> tuple[Expr, Grounds]:
         if len(self.areas) == 2:
             (one, A1), (two, A2) = self.areas.items()

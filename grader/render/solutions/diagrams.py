@@ -9,7 +9,7 @@ from grader.derivation.response import past_yield, rotations, torques, unloading
 from grader.derivation.response.energy import rotation_by_energy
 from grader.derivation.response.stresses import greatest_stress, largest_torque, tau_max, wall_stress
 from grader.derivation.sections import yielding
-from grader.derivation.statics.sign_convention import in_real_senses
+from grader.derivation.statics.sign_convention import in_magnitudes, in_real_senses, is_negative_throughout
 from grader.derivation.working.bodies import CutWire, FreeBody, GearPair, ShaftPiece
 from grader.derivation.working.steps import Step, StepGraph, TooLongError
 from grader.derivation.working.units import is_decimal
@@ -55,12 +55,21 @@ def _torques(parts: Parts, wording: Wording, rounding: Rounding) -> tuple[int, F
         found, shown_in = [list(work.problem.parts).index(asked[-1].id)], asked[-1].unit
     elif not found or not _is_known(parts[found[-1]][0], torques.known_torque, model.members):
         return None
-    printed = _printed(work, rounding, shown_in)
-    svg = figures.torque_diagram(calculation, shown_in, wording.locale, printed, work.units.of(dims.LENGTH))
+    printed, lengths = _printed(work, rounding, shown_in), work.units.of(dims.LENGTH)
+    sense = 1 if asked else _plotted_sense(work)
+    svg = figures.torque_diagram(calculation, shown_in, wording.locale, printed, lengths, sense)
     caption = _("Internal torque diagram")
-    if in_real_senses(work):
+    if sense < 0:
+        caption = _("Internal torque diagram, in magnitude")
+    elif in_real_senses(work):
         caption = _("Internal torque diagram (positive where the vector points out of the cut)")
     return found[-1], Figure(svg, caption)
+
+
+def _plotted_sense(work: Workspace) -> int:
+    """It is −1 where the working is in magnitudes and every torque is negative, so that the plots are not."""
+    is_negative = in_magnitudes(work) and all(each[0] < 0 for each in work.solved.solution.torques.values())
+    return -1 if is_negative or is_negative_throughout(work) else 1
 
 
 def _is_for_torques(used: Unit) -> bool:
@@ -159,10 +168,15 @@ def _rotations(parts: Parts, wording: Wording, rounding: Rounding) -> tuple[int,
     if not found or not _is_known(parts[found[-1][0]][0], rotations.rotation, model.nodes):
         return None
     shown_in = next((each for each in work.units.used if each.symbol in ("°", "rad", "mrad")), unit("rad"))
-    printed = _printed(work, rounding, shown_in)
-    svg = figures.rotation_diagram(work.solved, shown_in, wording.locale, printed, work.units.of(dims.LENGTH))
+    printed, lengths = _printed(work, rounding, shown_in), work.units.of(dims.LENGTH)
+    # Torques that are negative turn the shaft the positive way if it is held at its far end.
+    turns = [each[0] for each in work.solved.solution.rotations.values()]
+    sense = _plotted_sense(work) if min(turns) < -max(turns) else 1
+    svg = figures.rotation_diagram(work.solved, shown_in, wording.locale, printed, lengths, sense)
     caption = _("Rotation along the shaft")
-    if model.gears:
+    if sense < 0:
+        caption = _("Rotation along the shaft (positive is clockwise as seen from $+x$)")
+    elif model.gears:
         caption = _("Rotation along the shafts (positive is anticlockwise as seen from $+x$)")
     return found[-1][0], Figure(svg, caption)
 

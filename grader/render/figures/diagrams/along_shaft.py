@@ -75,17 +75,22 @@ class _Numbers:
 
 
 def torque_diagram(
-    calculation: Calculation, unit: Unit, locale: str, printed: Printed = (), lengths: Unit = _METRE
+    calculation: Calculation,
+    unit: Unit,
+    locale: str,
+    printed: Printed = (),
+    lengths: Unit = _METRE,
+    sense: int = 1,
 ) -> str:
     """Plot the internal torque, positive when its vector leaves the cut. Parallel members get a plot each.
 
-    Where it passes through zero, the distance is given in `lengths`.
+    Where it passes through zero, the distance is given in `lengths`. A `sense` of −1 turns the signs round.
     """
     _ = translator(locale)
     solution = calculation.solution
 
     def torque(member: Member, s: Array) -> Array:
-        return solution.torques[member.name] - member.load_up_to(s)
+        return sense * (solution.torques[member.name] - member.load_up_to(s))
 
     curves = {n: _sample(m, torque, m.distributed is not None) for n, m in solution.model.members.items()}
     curves = {name: _with_middle(replace(curve, located=_zeros(curve))) for name, curve in curves.items()}
@@ -93,16 +98,23 @@ def torque_diagram(
 
 
 def rotation_diagram(
-    calculation: Calculation, unit: Unit, locale: str, printed: Printed = (), lengths: Unit = _METRE
+    calculation: Calculation,
+    unit: Unit,
+    locale: str,
+    printed: Printed = (),
+    lengths: Unit = _METRE,
+    sense: int = 1,
 ) -> str:
-    """Plot the rotation, by the right-hand rule about x. Parallel members that turn alike share a plot."""
+    """Plot the rotation, by the right-hand rule about `sense` × x. Members that turn alike share a plot."""
     _ = translator(locale)
     solution = calculation.solution
 
     def rotation(member: Member, s: Array) -> Array:
         if member.yields_at is not None:
-            return solution.rotations[member.start] + result(solution, "twist", member.name) * s
-        return solution.rotations[member.start] + member.twist_up_to(solution.torques[member.name], s)
+            twist = result(solution, "twist", member.name) * s
+        else:
+            twist = member.twist_up_to(solution.torques[member.name], s)
+        return sense * (solution.rotations[member.start] + twist)
 
     curves: dict[object, _Curve] = {}
     for name, member in solution.model.members.items():

@@ -6,6 +6,7 @@ from grader.render.solutions.sentences import (
     loads,
     results,
     sections,
+    short_routes,
     statics,
     surface,
     yielding,
@@ -13,3 +14,4 @@ from grader.render.solutions.sentences import (
 
 SENTENCES = sections.SENTENCES | statics.SENTENCES | indeterminate.SENTENCES | results.SENTENCES
 SENTENCES |= loads.SENTENCES | surface.SENTENCES | coils.SENTENCES | yielding.SENTENCES
+SENTENCES |= short_routes.SENTENCES

@@ -153,8 +153,8 @@ def test_a_diagram_prints_a_value_with_the_digits_of_its_line():
     (_, stress, _) = solution_document(
         Bank.builtin()["two-wrenches-on-a-pipe"].variant(0).instance, "en"
     ).parts
-    # The line starts from the 185.2 N·m of (a). The exact 185.25 N·m would give 34.93 MPa.
-    assert stress.answer == "34.92 MPa"
+    # The torque of (a) is 185.25 N·m. Without its guard figure, the line would give 34.92 MPa.
+    assert stress.answer == "34.93 MPa"
     assert any(label.endswith(stress.answer) for label in Picture(stress.figures[0].svg).labels)
 
 

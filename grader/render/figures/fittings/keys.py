@@ -1,9 +1,9 @@
-"""A key: from above in its keyway, and in a section through the shaft and the hub."""
+"""A key between its shaft and its hub, from the side and in a section."""
 
 import math
 
 from grader.render.figures.content.subject import Subject
-from grader.render.figures.drawing.canvas import CENTRE, FAINT, OUTLINE, Canvas, Spot
+from grader.render.figures.drawing.canvas import CENTRE, FAINT, HIDDEN, OUTLINE, Canvas, Spot
 from grader.render.figures.drawing.drafting import callout, dimension_line
 from grader.render.figures.drawing.geometry import LEFT, Point, Rect
 from grader.render.figures.drawing.points import arc, circle, polar
@@ -11,18 +11,28 @@ from grader.render.figures.drawing.text import phrase, words
 from grader.render.figures.fittings.seats import DrawnSeat, size_labels
 from grader.render.figures.shapes.table import heights
 
-_LENGTH = 26.0
+HALF_HUB = 15.0  # half its length, on the side view
+_WALL, _UNDER_BOLTS = 7.0, 5.0  # the wall of a hub, and of a flange's
+_HALF_LENGTH, _HALF_HEIGHT = 11.0, 3.0
 _SHAFT, _HUB, _HALF = 26.0, 44.0, 8.0  # the radii in the section, and half the side of the key
 
 
 def side_view(canvas: Canvas, seat: DrawnSeat) -> Point:
-    """The key lies on the shaft, so it is moved off the shaft's end, and out from under a hub."""
-    x, half = seat.x, _LENGTH / 2
-    if seat.hub or not all(seat.radii):
-        x = seat.faces[0] - half - 1 if seat.radii[0] else seat.faces[1] + half + 1
-    y = min(4.5, min(r for r in seat.radii if r) / 2)
-    canvas.fill(_from_above((x, 0), half, y), tint=0.55, pen=OUTLINE, part="fitting")
-    return x - half / 2, y
+    """The key shows through a pulley. The hub of a gear or a flange stands out to one side, cut open."""
+    x, r = seat.x, seat.radius
+    if seat.hub == "pulley":
+        r = min(each for each in seat.radii if each) if any(seat.radii) else r
+        canvas.stroke(*([(face, y) for face in seat.faces] for y in (-r, r)), pen=HIDDEN)
+    else:
+        r = seat.radii[0] or seat.radii[1]
+        x = seat.faces[0] - HALF_HUB if seat.radii[0] else seat.faces[1] + HALF_HUB
+        outer = r + (_UNDER_BOLTS if seat.hub == "flange" else _WALL)
+        for way in (1, -1):
+            wall = Rect.around([(x - HALF_HUB, way * r), (x + HALF_HUB, way * outer)])
+            canvas.fill(wall.corners, tint=0.16, pen=OUTLINE, part="hub")
+    key = Rect(x - _HALF_LENGTH, -r - _HALF_HEIGHT, x + _HALF_LENGTH, -r + _HALF_HEIGHT)
+    canvas.fill(key.corners, tint=0.85, pen=OUTLINE, part="fitting")
+    return x, -r
 
 
 def _from_above(centre: Point, half: float, radius: float) -> list[Point]:

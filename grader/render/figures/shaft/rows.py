@@ -28,6 +28,7 @@ from grader.render.figures.shaft.lengths import draw_diameters, draw_lengths
 from grader.render.figures.shaft.machines import MACHINE_NAMES, draw_machine
 from grader.render.figures.shaft.stations import Station
 
+_SLANTED = [(-0.7, -0.7), (0.7, -0.7), (-0.9, -0.44), (0.9, -0.44), (-0.7, 0.7), (0.7, 0.7)]
 _CLEARANCE = 13.0  # between the shaft and a curved arrow
 _AXLE = 6.0  # the radius drawn for a gear that has no shaft
 _SOCKET = 12.0  # how far pinned members overlap on each side of the pin
@@ -242,6 +243,8 @@ class RowDrawing:
             is_load = key not in ("rotations", "speed")
             pen, size = (HEAVY, 11) if is_load else (HIDDEN, 9)
             bulge = 17 if station.hub and not offset else 0
+            if bulge and station.hub == "pulley":
+                bulge = max(bulge, round(station.faces[1]) + 8)
             draw_curved_arrow(self.canvas, x, reach, hidden, sense, pen, size, bulge)
             label, may_hang = arrow_label(subject, key, given_at), bool(offset) and station.has_stub
             has_vector = key not in ("powers", "speed") or subject.scene.power_vectors
@@ -267,7 +270,9 @@ class RowDrawing:
         for arrow in sorted(arrows, key=lambda arrow: (arrow.may_hang, arrow.spread)):
             annotate(canvas, arrow, narrow=narrow or (arrow.may_hang and len(arrows) > 3))
         for label, top in self._leaders:
-            callout(canvas, label, radiating(top), least=14)
+            # A level leader would be lost in the shaft's own lines.
+            is_on_shaft = abs(top[1]) <= max(map(self.radius, self.stations))
+            callout(canvas, label, radiating(top, _SLANTED) if is_on_shaft else radiating(top), least=14)
 
     def _name_spots(self, node: str, name: Label) -> Iterator[Spot]:
         station, x, r = self.stations[node], self.row.x[node], self.radius(node)

@@ -6,6 +6,7 @@ from typing import Literal
 
 from grader.render.figures.content.subject import Subject
 from grader.render.figures.fittings.flanges import DISC
+from grader.render.figures.fittings.keys import HALF_HUB
 
 GEAR_WIDTH = 13.0
 _ARROW_PITCH = 32.0
@@ -83,10 +84,13 @@ def plan_station(
         hub = "pulley"
     elif not (hub or fixed or machine) and node in model.drives and not arrows:
         hub = "pulley"  # its drives oppose each other, so no arrow marks where they act
+    is_keyed = ("keys", node) in model.fittings
+    if is_keyed and not (hub or fixed or machine):
+        hub = "pulley"  # a key needs a hub to drive
     is_flanged = ("flanges", node) in model.fittings and hub in ("", "pulley")
     hub = "flange" if is_flanged else hub
     station = Station(node, outward, hub, wall, -outward if wall or machine else outward or 1, machine)
-    half = _HALF_WIDTHS.get(hub, 0.0)
+    half = HALF_HUB if is_keyed and hub == "pulley" else _HALF_WIDTHS.get(hub, 0.0)
     station.faces = (-half, half + GEAR_WIDTH * max(len(gears) - 1, 0))
     if is_flanged and (wall or machine):
         station.faces = (0.0, half) if outward < 0 else (-half, 0.0)

@@ -79,11 +79,13 @@ def show(problem: str, seed: int, locale: str, html: Path | None, source: bool) 
         ask = statements.plain(part.ask(locale), instance, locale)
         click.echo(f"{letter} {ask}{options}\n    {part.id}: {text}")
     if html:
-        for part in definition.parts.values():
-            if part.widget.options:  # the page does not list the options' ids, so its key gives their words
-                words = part.key_markdown(instance.expected[part.id], locale)
-                key[part_letter(definition, part.id)] = statements.plain(words, instance, locale)
-        parts = variant.statement(locale), variant.figure(locale), key, variant.solution(locale)
+        typeset = {
+            part_letter(definition, name): statements.inline(
+                part.key_markdown(instance.expected[name], locale), instance, locale
+            )
+            for name, part in definition.parts.items()
+        }
+        parts = variant.statement(locale), variant.figure(locale), typeset, variant.solution(locale)
         terminal.write_file(html, preview_page(found.title(locale), locale, *parts, _STYLESHEETS))
 
 

@@ -25,9 +25,9 @@ def preview_page(
     solution: str,
     stylesheets: Iterable[Path],
 ) -> str:
-    """`statement`, `figure` and `solution` are markup; the rest is text. The stylesheets are copied in."""
+    """The title and the parts' letters are text, and the rest is markup. The stylesheets are copied in."""
     style = "".join(map(_with_fonts, stylesheets)) + _LAYOUT
-    rows = "".join(f"<tr><th>{escape(part)}</th><td>{escape(text)}</td></tr>" for part, text in key.items())
+    rows = "".join(f"<tr><th>{escape(part)}</th><td>{html}</td></tr>" for part, html in key.items())
     return (
         f'<!doctype html><html lang="{locale}"><meta charset="utf-8"><title>{escape(title)}</title>'
         f'<meta name="viewport" content="width=device-width"><style>{style}</style>'

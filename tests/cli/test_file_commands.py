@@ -97,6 +97,12 @@ def test_the_bank_is_listed_and_shown(tmp_path):
     assert "stress: " in shown and "<svg" in (tmp_path / "page.html").read_text(encoding="utf-8")
 
 
+def test_the_page_of_a_variant_typesets_its_key(tmp_path):
+    run("bank", "show", "hollow-replacement", "--html", tmp_path / "page.html")
+    key = (tmp_path / "page.html").read_text(encoding="utf-8").partition("<hr><table>")[2]
+    assert "<mfrac>" in key.partition("</table>")[0]
+
+
 def test_the_page_of_a_variant_carries_the_sites_maths_font_and_needs_no_other_file(tmp_path):
     run("bank", "show", PROBLEM, "--html", tmp_path / "page.html")
     style = (tmp_path / "page.html").read_text(encoding="utf-8").partition("</style>")[0]

@@ -32,7 +32,7 @@ from grader.derivation.expressions.symbols import (
     Symbol,
     new_symbol,
 )
-from grader.derivation.ratios import by_cancelling
+from grader.derivation.response.ratios import by_cancelling
 from grader.derivation.working.givens import expression
 from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Relation, Stage, Step

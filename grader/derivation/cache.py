@@ -17,7 +17,7 @@ class _Variant:
     """Equal for two instances of one variant, as the service loads a new instance for every request."""
 
     identity: Hashable
-    instance: Instance = field(compare=False)  # keeps the problem alive, so that its id is not reused
+    instance: Instance = field(compare=False)
 
 
 def for_each_variant(work_out: Callable[..., Value]) -> Callable[..., Value]:
@@ -30,9 +30,7 @@ def for_each_variant(work_out: Callable[..., Value]) -> Callable[..., Value]:
     @wraps(work_out)
     def recall(instance: Instance, *args: Hashable) -> Value:
         givens = tuple((name, float(value[0])) for name, value in sorted(instance.values.items()))
-        return kept(
-            _Variant((id(instance.problem), givens, tuple(instance.expected.items())), instance), *args
-        )
+        return kept(_Variant((instance.problem, givens, tuple(instance.expected.items())), instance), *args)
 
     return recall
 

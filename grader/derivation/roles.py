@@ -1,6 +1,7 @@
 """What a problem's own names stand for, read from the places that they fill in its model and its limits."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.mechanics.errors import Place
@@ -112,6 +113,7 @@ def kind_of(dimension: Dimension) -> str:
     return KINDS.get(dimension, "quantity")
 
 
+@lru_cache(maxsize=4096)
 def role_of_given(problem: Definition, name: str) -> Role:
     """The role of a given, an unknown or a derived formula."""
     role, dimensions = _role(problem, name), problem.physics.dimensions

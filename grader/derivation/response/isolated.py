@@ -26,7 +26,7 @@ from grader.derivation.statics.sign_convention import (
 )
 from grader.derivation.working.bodies import FreeBody, GearPair, ShaftPiece, Wheel
 from grader.derivation.working.steps import Relation
-from grader.derivation.working.workspace import Workspace
+from grader.derivation.working.workspace import Workspace, remembered
 from grader.mechanics.model import Model
 
 
@@ -37,6 +37,7 @@ def torque_sense(work: Workspace, member: str) -> int:
     return sense_of(work.calculation.solution.torques[member]) if in_real_senses(work) else 1
 
 
+@remembered
 def torque_name(work: Workspace, member: str) -> Symbol:
     symbol = known_torque_symbol(work, structure_of(work), member)
     return size_symbol(work, symbol, torque_sense(work, member), "torque", member)

@@ -72,7 +72,8 @@ def _mean_intensities(work: Workspace, member: str) -> tuple[Expr, Expr]:
 
 
 def is_loaded(work: Workspace, member: str) -> bool:
-    return intensities(work, member) != (ZERO, ZERO)
+    is_written = has_slot(work, ("members", member, "distributed"))
+    return is_written and intensities(work, member) != (ZERO, ZERO)
 
 
 def is_tapered(work: Workspace, member: str) -> bool:

@@ -20,10 +20,11 @@ from grader.quantities.tree import Negate, Node, walk
 
 @remembered
 def structure_of(work: Workspace) -> ReleasedStructure:
-    model, solution = work.model, work.calculation.solution
+    model = work.model
     supports = [Support(node, "held") for node in model.held]
     supports += [Support(node, "spring") for node in model.springs]
     for node, gap in model.stops.items():
+        solution = work.calculation.solution
         spring = -float(model.springs[node][0] * gap[0]) if node in model.springs else 0.0
         pushes = abs(float(solution.reactions[node][0]) - spring) > 1e-9 * abs(spring)
         if pushes and abs(float(solution.rotations[node][0] / gap[0]) - 1) < 1e-9:

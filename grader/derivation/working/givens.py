@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 from typing import cast
 
 from grader.derivation.expressions.formulas import (
@@ -28,6 +28,7 @@ from grader.derivation.working.steps import Reason, Stage, StepRecord
 from grader.derivation.working.units import converted, is_decimal
 from grader.derivation.working.workspace import Workspace, remembered
 from grader.mechanics.errors import Place
+from grader.problems.format.definition import Definition
 from grader.quantities import dimensions as dims
 from grader.quantities.evaluation import FUNCTIONS
 from grader.quantities.tree import Binary, Call, Name, Negate, Node, Number
@@ -77,22 +78,28 @@ def has_slot(work: Workspace, place: Place) -> bool:
     return place in work.problem.physics.slots
 
 
-@remembered
 def alike(work: Workspace, member: str, keys: tuple[str, ...] = ("section",)) -> list[str]:
     """The members that have the same section as this one, or whatever else `keys` name."""
+    return list(_written_alike(work.problem, member, keys))
+
+
+@lru_cache(maxsize=4096)
+def _written_alike(problem: Definition, member: str, keys: tuple[str, ...]) -> tuple[str, ...]:
+    template = problem.physics.template
+    assert template is not None
 
     def written(name: str) -> tuple[object, ...]:
         own = {
             at[2:]: s.expression
-            for at, s in work.template.slots.items()
+            for at, s in template.slots.items()
             if at[:2] == ("members", name) and at[2] in keys
         }
         # A taper's section depends on its length too, so it is like no other.
         tapered = any(at[-1] == "to" for at in own)
-        shape = work.template.members[name].shape
+        shape = template.members[name].shape
         return own, name if tapered else "", (shape.name, vars(shape)) if "section" in keys else None
 
-    return [name for name in work.template.members if written(name) == written(member)]
+    return tuple(name for name in template.members if written(name) == written(member))
 
 
 @remembered

@@ -86,6 +86,7 @@ def _consistent_unit(force: str, length: str, dimension: Dimension) -> Unit:
     return Unit(_NAMED.get(symbol, symbol), factor, dimension)
 
 
+@lru_cache(maxsize=512)
 def working_units(problem: Definition) -> WorkingUnits:
     """The units of a stress written as force over area, or else those of the torques."""
     literals = [node for slot in problem.physics.slots.values() for node in walk(slot.expression)]

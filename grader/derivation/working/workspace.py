@@ -44,6 +44,7 @@ from grader.derivation.working.steps import (
 )
 from grader.derivation.working.units import WorkingUnits
 from grader.derivation.working.unused_numbers import UnusedNumbers
+from grader.lazy import cached_property
 from grader.mechanics.model import Model
 from grader.problems.format.definition import Definition
 from grader.problems.format.model_file import Template
@@ -79,16 +80,16 @@ class Workspace:
     outer: Calculation | None = None  # of the whole problem, where `calculation` is a trial of its design
     mark: Subscript = ""  # on all that rests on an assigned value that is only one limit's bound
 
-    @property
+    @cached_property
     def problem(self) -> Definition:
         return self.instance.problem
 
-    @property
+    @cached_property
     def template(self) -> Template:
         assert self.problem.physics.template is not None
         return self.problem.physics.template
 
-    @property
+    @cached_property
     def model(self) -> Model:
         return self.calculation.model
 
@@ -206,7 +207,7 @@ class Workspace:
     def affords(self, formula: Expr) -> bool:
         return self._reducer.affords(formula)
 
-    @property
+    @cached_property
     def _reducer(self) -> Reducer:
         return Reducer(self.graph, self.units, self.symbolic, self.sought, self.abbreviations)
 

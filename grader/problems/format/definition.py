@@ -45,8 +45,10 @@ class Requirement:
     needs_solving: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Definition:
+    """A problem as it was read. It is equal only to itself, so it can be the key of a cache."""
+
     field: Field
     format: Format
     title: Text

@@ -2,9 +2,10 @@
 
 import logging
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
+from grader.derivation.cache import for_each_variant
 from grader.diagnosis.steps.choosing import OfferedStep, offered_steps
 from grader.diagnosis.steps.judging import StepJudge
 from grader.diagnosis.steps.typed_values import without_radians
@@ -59,6 +60,7 @@ class PartSteps:
         self._instance = instance
         self._working: Working | None = None
         self._steps: dict[str, OfferedStep] = {}
+        self._listed: dict[str, list[Step]] = {}
         try:
             self._working = Working(instance, part)
             self._steps = {
@@ -68,13 +70,18 @@ class PartSteps:
             log.exception("the steps of “%s” could not be derived", instance.problem.title("en"))
 
     def listed(self, locale: str) -> list[Step]:
+        if locale not in self._listed:
+            self._listed[locale] = in_html(self.in_markdown(locale), self._instance, locale)
+        return list(self._listed[locale])
+
+    def in_markdown(self, locale: str) -> list[Step]:
         if self._working is None:
             return []
         notation = notation_of(self._instance.problem, locale)
         return [
             Step(
                 step.id,
-                statements.inline(step_ask(step, self._working, notation, locale), self._instance, locale),
+                step_ask(step, self._working, notation, locale),
                 (step.key.unit.symbol or None) if isinstance(step.key, NumberKey) else None,
                 step.formula.symbols if step.formula else (),
                 step.reveals,
@@ -139,15 +146,33 @@ def _key_text(step: OfferedStep) -> str:
     return _LIKE_THOUSANDS.sub(r"\g<0>0", text)
 
 
-def hints(instance: Instance, part: Part, locale: str) -> tuple[str, ...]:
-    """The author's hints and then the derived ones, as HTML. There is always at least one."""
-    own = [statements.inline(hint(locale), instance, locale) for hint in part.hints]
+@for_each_variant
+def part_steps(instance: Instance, part_id: str) -> PartSteps:
+    return PartSteps(instance, instance.problem.parts[part_id])
+
+
+def steps_in_markdown(instance: Instance, part_id: str, locale: str) -> tuple[Step, ...]:
+    return tuple(part_steps(instance, part_id).in_markdown(locale))
+
+
+def in_html(steps: Iterable[Step], instance: Instance, locale: str) -> list[Step]:
+    return [replace(step, ask=statements.inline(step.ask, instance, locale)) for step in steps]
+
+
+def hints_in_markdown(instance: Instance, part_id: str, locale: str) -> tuple[str, ...]:
+    """The derived hints, with no given filled in. If they cannot be derived, a general one stands in."""
+    part = instance.problem.parts[part_id]
     try:
-        derived = [
-            statements.inline(each, instance, locale)
-            for each in derived_hints(Working(instance, part), locale)
-        ]
+        derived = tuple(derived_hints(Working(instance, part), locale))
+        for hint in derived:
+            statements.inline(hint, instance, locale)  # one that cannot be typeset is a failure too
     except Exception:
         log.exception("the hints of “%s” could not be derived", instance.problem.title("en"))
-        derived = [statements.inline(general_hint(part, locale), instance, locale)]
-    return (*own, *derived)
+        return (general_hint(part, locale),)
+    return derived
+
+
+def hints(instance: Instance, part_id: str, locale: str, derived: Iterable[str]) -> tuple[str, ...]:
+    """The author's hints and then the derived ones, as HTML."""
+    own = (hint(locale) for hint in instance.problem.parts[part_id].hints)
+    return tuple(statements.inline(each, instance, locale) for each in (*own, *derived))

@@ -217,9 +217,10 @@ class Variant:
 
     def hints(self, part_id: str, locale: str) -> tuple[str, ...]:
         """The author's hints and then the derived ones, as HTML. `Prompt.hints` has only the author's."""
-        from grader.library.steps import hints
+        from grader.library.steps import hints, hints_in_markdown
 
-        return hints(self.instance, self._part(part_id), locale)
+        derived = hints_in_markdown(self.instance, self._part(part_id).id, locale)
+        return hints(self.instance, part_id, locale, derived)
 
     def judge_steps(
         self,
@@ -247,9 +248,10 @@ class Variant:
         return self._steps(part_id).preview(step_id, typed, locale, course_locale)
 
     def _steps(self, part_id: str) -> "PartSteps":
-        from grader.library.steps import PartSteps
+        from grader.library.steps import part_steps
 
-        return PartSteps(self.instance, self._part(part_id))
+        found: PartSteps = part_steps(self.instance, self._part(part_id).id)
+        return found
 
     def _temporary(self) -> "Variant":
         """Return a copy to read and drop, so that listing 100,000 variants' keys keeps none in memory."""

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from typing import Any
 
@@ -21,6 +21,7 @@ from grader.render.plain_text import as_text
 
 _LATEX_SIGNS = re.compile(r"[\\{}$%&#^_~]")
 _STATED = re.compile(rf"([^\[]+)=\s*{PLACEHOLDER.pattern}")
+_LONGEST_KEPT = 2000
 
 _NORMAL_STRESSES = {"axial_stress", "normal_stress", "sigma_1", "sigma_2"}
 
@@ -34,12 +35,12 @@ def statement(instance: Instance, locale: str) -> str:
 
 
 def block(text: str, instance: Instance, locale: str) -> str:
-    return str(_markdown().render(text, {"instance": instance, "locale": locale}))
+    return _html(text, instance, locale, is_inline=False)
 
 
 def inline(text: str, instance: Instance, locale: str) -> str:
     """A question, a hint or an option: Markdown without paragraphs."""
-    return str(_markdown().renderInline(text, {"instance": instance, "locale": locale}))
+    return _html(text, instance, locale, is_inline=True)
 
 
 def plain(text: str, instance: Instance, locale: str) -> str:
@@ -80,6 +81,18 @@ def sign_convention(instance: Instance, parts: Sequence[Part], locale: str) -> s
     if not physics.template.skeleton.supports and "rotation" in asked:
         sentences.append(_("Rotations are measured from {node}.").format(node=first.start))
     return " ".join([*sentences, *tension])
+
+
+def _html(text: str, instance: Instance, locale: str, *, is_inline: bool) -> str:
+    parse = _parsed if len(text) <= _LONGEST_KEPT else _parsed.__wrapped__
+    parser, env = _markdown(), {"instance": instance, "locale": locale}
+    return str(parser.renderer.render(parse(text, is_inline), parser.options, env))
+
+
+@lru_cache(maxsize=1024)
+def _parsed(text: str, is_inline: bool) -> list[Token]:
+    """A text is parsed before any given is filled in, so all variants share its tokens."""
+    return _markdown().parseInline(text) if is_inline else _markdown().parse(text)
 
 
 @cache

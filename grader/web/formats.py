@@ -16,7 +16,7 @@ from grader.web.words import _
 _STYLE_IN_MATHS = re.compile(r'(<m[a-z]+\b[^<>]*?\s)style="')
 # Browsers break a line on either side of a formula, even between it and a bracket or a comma.
 _PUNCTUATED_MATHS = re.compile(
-    r'([(“]?)((?:<span class="given">)?<math>(?:(?!</math>).)*</math>(?: = [^<>]*</span>)?)([,.;:?)”]*)', re.S
+    r'(?=[(“<])([(“]?)((?:<span class="given">)?<math>.*?</math>(?: = [^<>]*</span>)?)([,.;:?)”]*)', re.S
 )
 
 
@@ -107,7 +107,9 @@ def trusted(html: str) -> Markup:
     The content security policy forbids the style attributes that align MathML tables. They are renamed,
     and content.css honours them by selector.
     """
-    return Markup(_PUNCTUATED_MATHS.sub(_unbroken, _STYLE_IN_MATHS.sub(r'\1data-style="', html)))
+    if 'style="' in html and "<m" in html:
+        html = _STYLE_IN_MATHS.sub(r'\1data-style="', html)
+    return Markup(_PUNCTUATED_MATHS.sub(_unbroken, html) if "<math>" in html else html)
 
 
 def _unbroken(found: re.Match[str]) -> str:

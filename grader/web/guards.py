@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from flask import Blueprint, Flask, Request, Response, current_app, g, redirect, request, session, url_for
+from flask import Blueprint, Flask, Request, Response, current_app, redirect, request, session, url_for
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf, validate_csrf
@@ -82,7 +82,7 @@ def init_app(app: Flask, blueprints: Iterable[Blueprint]) -> None:
 def _admit() -> ResponseReturnValue | None:
     view = current_app.view_functions[request.endpoint or ""]
     if view in _FROM_OTHER_SITES:
-        g.visitor = None
+        visit.become(None)
         return None
     visit.identify()
     account = visit.visitor()
@@ -91,7 +91,7 @@ def _admit() -> ResponseReturnValue | None:
     if account and account.only_assignment and not _is_within_the_assignment(account):
         if view not in _PUBLIC:
             return _turn_back(account)
-        g.visitor = None
+        visit.become(None)
     if request.method == "POST" and not _has_token():
         return interruptions.refuse_stale_form()
     return None

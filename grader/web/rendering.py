@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
 
 from grader.courses.enrolment import classes
+from grader.courses.enrolment.classes import CourseView
 from grader.languages import LANGUAGES
 from grader.web import addresses, assets, diagram_fields, drafts, formats, forms, listing, visit, words
 
@@ -30,6 +31,7 @@ def init_app(app: Flask) -> None:
     )
     jinja.filters |= {function.__name__: function for function in filters}
     jinja.globals |= {
+        "_": words.in_html,
         "absolute": addresses.absolute,
         "asset": assets.asset,
         "diagram_fields": diagram_fields.diagram_fields,
@@ -52,12 +54,13 @@ def init_app(app: Flask) -> None:
 
 def page(template: str, /, **context: object) -> ResponseReturnValue:
     """Render a page. It gets the status of the refusal, if a form was refused on the way here."""
-    refused = forms.refused_form()
-    return render_template(template, teaches=_teaches(), **context), refused.status if refused else 200
+    return _page(template, _courses_of_a_member(), context)
 
 
 def course_page(template: str, course_id: int, /, **context: object) -> ResponseReturnValue:
-    return page(template, course=visit.run(classes.get_course, course_id), **context)
+    courses = _courses_of_a_member()
+    course = next((each for each in courses if each.id == course_id), None)
+    return _page(template, courses, {"course": course or visit.run(classes.get_course, course_id), **context})
 
 
 def done(message: str | None, endpoint: str, /, **values: Any) -> ResponseReturnValue:
@@ -72,8 +75,13 @@ def hand_out(title: str, secret: str, expires_at: datetime | None = None) -> Non
     session["handout"] = {"title": title, "secret": secret, "expires_at": expires_at}
 
 
-def _teaches() -> bool:
+def _page(template: str, courses: list[CourseView], context: dict[str, object]) -> ResponseReturnValue:
+    account, refused = visit.visitor(), forms.refused_form()
+    teaches = account is not None and (account.role != "member" or any(c.role != "student" for c in courses))
+    return render_template(template, teaches=teaches, **context), refused.status if refused else 200
+
+
+def _courses_of_a_member() -> list[CourseView]:
+    """Only their courses tell whether a plain member teaches."""
     account = visit.visitor()
-    if account is None:
-        return False
-    return account.role != "member" or any(c.role != "student" for c in visit.run(classes.list_courses))
+    return visit.run(classes.list_courses) if account and account.role == "member" else []

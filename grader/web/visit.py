@@ -25,7 +25,13 @@ def service() -> Service:
 def identify() -> None:
     """Look the cookie's session up. Until this is called, the visitor is a stranger."""
     secret = session.get("secret")
-    g.visitor = tokens.authenticate(service(), secret, "session") if secret else None
+    become(tokens.authenticate(service(), secret, "session") if secret else None)
+
+
+def become(account: Actor | None) -> None:
+    """Make the rest of the request this account's, or a stranger's."""
+    g.visitor = account
+    g.pop("locale", None)
 
 
 def visitor() -> Actor | None:
@@ -43,6 +49,14 @@ def run(use_case: Callable[Concatenate[Service, Actor, P], T], *args: P.args, **
 
 def locale() -> str:
     """Choose the language: the account's, else this browser's choice, else the LMS's, else the browser's."""
+    try:
+        return cast(str, g.locale)  # a page asks hundreds of times
+    except AttributeError:
+        g.locale = _chosen_locale()
+        return locale()
+
+
+def _chosen_locale() -> str:
     account = visitor()
     of_account = account.language if account else None
     for choice in (of_account, request.cookies.get(LANGUAGE_COOKIE), session.get("language")):
@@ -57,7 +71,8 @@ def enter(signed_in: SignedIn) -> None:
     leave()
     session.clear()
     session["secret"] = signed_in.session
-    g.visitor, g.framed = signed_in.actor, False
+    become(signed_in.actor)
+    g.framed = False
 
 
 def enter_from_elsewhere(
@@ -90,7 +105,7 @@ def leave() -> None:
     for name in session.keys() - {"origins"}:
         del session[name]
     g.pop("csrf_token", None)
-    g.visitor = None
+    become(None)
 
 
 def is_https() -> bool:

@@ -4,7 +4,7 @@ import pytest
 
 from grader.courses.assignments import editing
 from grader.courses.submissions import submitting
-from grader.library.variants import Variant
+from grader.courses.work.showing.posing import Posed
 from tests.school import HOUR, START, polar, stress
 from tests.web.visitor import sent
 
@@ -126,7 +126,7 @@ def test_nothing_is_derived_before_an_answer_is_stored(homework, monkeypatch):
         real = getattr(owner, name)
         monkeypatch.setattr(owner, name, lambda *given: calls.append(name) or real(*given))
 
-    watch(submitting, "submit"), watch(Variant, "hints"), watch(Variant, "steps")
+    watch(submitting, "submit"), watch(Posed, "hints"), watch(Posed, "steps")
     work.student.answer(stress="1 MPa")
     assert calls[0] == "submit" and {"hints", "steps"} < set(calls)
 

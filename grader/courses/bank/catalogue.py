@@ -16,7 +16,7 @@ from grader.courses.schemas import View
 from grader.courses.service import Service
 from grader.courses.work import loading, problem_snapshots
 from grader.courses.work.scoring import PartRule
-from grader.courses.work.showing import presenting
+from grader.courses.work.showing import posing, presenting
 from grader.courses.work.showing.views import PromptView
 from grader.library.bank import Bank, Problem, Variant
 from grader.marking.rules import Rules
@@ -246,7 +246,7 @@ def variant_view(problem_id: str, problem: Problem, seed: int, locale: str) -> V
         statement=variant.situation(locale),
         figure=variant.figure(locale) or None,
         givens=dict(variant.givens),
-        prompts=tuple(presenting.prompts(variant, plain_rules(problem), locale, hints=True)),
+        prompts=tuple(posing.prompts(variant, plain_rules(problem), locale, hints=True)),
     )
 
 

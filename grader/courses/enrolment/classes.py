@@ -2,11 +2,11 @@
 
 import secrets
 from functools import cache
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 from zoneinfo import available_timezones
 
 from pydantic import AfterValidator
-from sqlalchemy import and_, func, select
+from sqlalchemy import Row, and_, bindparam, case, func, select
 from sqlalchemy.orm import Session
 
 from grader.courses.access import EVERYONE, INSTRUCTORS, Actor, Role, as_role, course_for
@@ -20,6 +20,41 @@ Joining = Literal["open", "class_list", "closed"]
 
 # No letter here can be mistaken for another on a blackboard.
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
+
+_SIZE = (
+    select(func.count())
+    .where(Enrolment.course_id == Course.id, Enrolment.role == "student", Enrolment.dropped_at.is_(None))
+    .correlate(Course)
+    .scalar_subquery()
+)
+_SHOWN = (
+    "id",
+    "title",
+    "language",
+    "time_zone",
+    "time_zone_guessed",
+    "archived",
+    "sample",
+    "joining",
+    "join_code",
+)
+_COLUMNS = (
+    *(getattr(Course, name) for name in _SHOWN),
+    *(Enrolment.role, Enrolment.id.label("student_id"), Enrolment.dropped_at),
+)
+_MINE = and_(Enrolment.course_id == Course.id, Enrolment.user_id == bindparam("user"))
+# A student is not told the size of the class, and so does not wait for it to be counted.
+_OWN_COURSES = (
+    select(
+        *_COLUMNS,
+        case(((Enrolment.role != "student") & (Enrolment.role != "trial"), _SIZE)).label("students"),
+    )
+    .join_from(Enrolment, Course, _MINE)
+    .order_by(Course.id)
+)
+_ALL_COURSES = (
+    select(*_COLUMNS, _SIZE.label("students")).outerjoin_from(Course, Enrolment, _MINE).order_by(Course.id)
+)
 
 
 @cache
@@ -89,6 +124,8 @@ def create_course(service: Service, actor: Actor, new: NewCourse) -> CourseView:
 
 
 def list_courses(service: Service, actor: Actor) -> list[CourseView]:
+    if actor.role != "admin":  # every page of a student asks, so this takes no session
+        return [_view(row, actor) for row in service.database.rows(_OWN_COURSES, user=actor.id)]
     with service.database.reading() as db:
         return _views(db, actor)
 
@@ -125,22 +162,16 @@ def new_code() -> str:
 
 
 def _views(db: Session, actor: Actor, course_id: int | None = None) -> list[CourseView]:
-    size = (
-        select(func.count())
-        .where(Enrolment.course_id == Course.id, Enrolment.role == "student", Enrolment.dropped_at.is_(None))
-        .correlate(Course)
-        .scalar_subquery()
-    )
-    mine = and_(Enrolment.course_id == Course.id, Enrolment.user_id == actor.id)
-    query = select(Course, Enrolment, size).join(Enrolment, mine, isouter=actor.role == "admin")
+    query = _ALL_COURSES if actor.role == "admin" else _OWN_COURSES
     if course_id:
         query = query.where(Course.id == course_id)
-    views = []
-    for course, enrolment, students in db.execute(query.order_by(Course.id)):
-        role = "instructor" if actor.role == "admin" else as_role(enrolment.role)
-        fields = {**vars(course), "role": role, "students": students, "student_id": None, "dropped": False}
-        if role == "student":
-            fields |= {"joining": None, "join_code": None, "students": None}
-            fields |= {"student_id": enrolment.id, "dropped": enrolment.dropped_at is not None}
-        views.append(CourseView.model_validate(fields))
-    return views
+    return [_view(row, actor) for row in db.execute(query, {"user": actor.id})]
+
+
+def _view(row: Row[*tuple[Any, ...]], actor: Actor) -> CourseView:
+    role = "instructor" if actor.role == "admin" else as_role(row.role)
+    if role == "student":
+        own = {"joining": None, "join_code": None, "students": None, "dropped": row.dropped_at is not None}
+    else:
+        own = {"student_id": None, "dropped": False}
+    return CourseView.model_validate({**row._asdict(), **own, "role": role})

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.courses.access import INSTRUCTORS, STAFF, Actor
@@ -15,6 +16,7 @@ from grader.courses.work.admission import require_accepting, require_parts, requ
 from grader.courses.work.history import History
 from grader.courses.work.loading import StudentExercise
 from grader.courses.work.showing import presenting, steps
+from grader.courses.work.showing.presenting import Presenter
 from grader.courses.work.showing.steps import PartSteps, StepReview, TypedSteps
 from grader.courses.work.showing.views import Reading
 from grader.library.bank import Variant
@@ -27,6 +29,11 @@ TRIES = 10
 """For each part of each variant. Only a check that finds a new wrong value uses one."""
 MOST_KEPT = 100
 """For each part of each variant. Beyond this, the oldest check that used no try makes room."""
+_CHECKS = (
+    select(StepCheck)
+    .filter_by(exercise_id=bindparam("exercise"), draw=bindparam("draw"))
+    .order_by(StepCheck.id)
+)
 
 
 @dataclass(frozen=True)
@@ -48,11 +55,20 @@ class _Tutor:
     @classmethod
     def of(cls, db: Session, actor: Actor, work: StudentExercise, now: datetime) -> "_Tutor":
         work.assigned.require_started(actor, now)
-        history = work.history(db)
+        return cls.having(db, work, work.history(db), work.variant(db), _checks(db, work), now)
+
+    @classmethod
+    def having(
+        cls,
+        db: Session,
+        work: StudentExercise,
+        history: History,
+        variant: Variant,
+        checks: Sequence[StepCheck],
+        now: datetime,
+    ) -> "_Tutor":
         parts = work.standing(db, history).parts
         open_parts = frozenset(part_id for part_id, part in parts.items() if not part.finished)
-        checks = db.scalars(steps.checks_in(work.exercise.id).filter_by(draw=work.exercise.draw)).all()
-        variant = work.variant(db)
         choosing = any(variant.offers_values(p.id, p.rules) for p in work.parts(db) if p.id in open_parts)
         penalty = work.assigned.terms.policy.attempt_penalty
         costly = open_parts & {part.id for part in work.parts(db) if penalty or part.attempts is not None}
@@ -113,8 +129,9 @@ class _Tutor:
     def checks_of(self, part_id: str) -> list[StepCheck]:
         return [check for check in self.checks if check.part_id == part_id]
 
-    def part(self, part_id: str, locale: str) -> PartSteps:
-        checks, found = self.checks_of(part_id), self.variant.steps(part_id, locale)
+    def part(self, part_id: str, locale: str, listed: Sequence[Step] | None = None) -> PartSteps:
+        checks = self.checks_of(part_id)
+        found = self.variant.steps(part_id, locale) if listed is None else listed
         return PartSteps(
             part=part_id,
             steps=tuple(
@@ -150,6 +167,21 @@ def offered_steps(service: Service, actor: Actor, exercise_id: int) -> dict[str,
         tutor = _Tutor.of(db, actor, work, service.now())
         part_ids = [part_id for part_id in work.part_ids(db) if not tutor.obstacle(part_id)]
     parts = (tutor.part(part_id, work.assigned.locale(actor)) for part_id in part_ids)
+    return {part.part: part for part in parts if part.steps}
+
+
+def steps_on_offer(shown: Presenter, history: History, *, own_steps: bool) -> dict[str, PartSteps]:
+    """Give what `offered_steps` does, for an exercise that is being shown.
+
+    Until a part's working is checked, the steps that all variants have spare deriving this one's own.
+    """
+    db, work, variant = shown.db, shown.work, shown.posed.variant
+    checks = _checks(db, work) if shown.has.step_checks else ()
+    tutor, parts = _Tutor.having(db, work, history, variant, checks, shown.now), []
+    for part_id in work.part_ids(db):
+        if not tutor.obstacle(part_id):
+            is_own = own_steps or tutor.checks_of(part_id)
+            parts.append(tutor.part(part_id, shown.locale, None if is_own else shown.posed.steps(part_id)))
     return {part.part: part for part in parts if part.steps}
 
 
@@ -203,6 +235,10 @@ def check_steps(service: Service, actor: Actor, exercise_id: int, part: str, typ
         locked = _admitted(db, actor, exercise_id, part, check.draw, now, for_update=True)
         tries_left = _store(db, check, marks, locked.checks_of(part))
     return tutor.review(check, tries_left, actor.locale or locale)
+
+
+def _checks(db: Session, work: StudentExercise) -> Sequence[StepCheck]:
+    return db.scalars(_CHECKS, {"exercise": work.exercise.id, "draw": work.exercise.draw}).all()
 
 
 def _admitted(

@@ -1,6 +1,8 @@
 """A student's assignments and exercises. Staff who call these get exactly what the student would."""
 
 from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 
 from sqlalchemy import and_, delete, select, update
@@ -13,7 +15,7 @@ from grader.courses.schemas import View
 from grader.courses.service import Service
 from grader.courses.submissions import checking_steps, collecting
 from grader.courses.submissions.submitting import PartAnswer
-from grader.courses.work import assign_variants, launches, loading, permissions, saved_answers
+from grader.courses.work import assign_variants, launches, loading, permissions, worksheet_rows
 from grader.courses.work.admission import require_accepting, require_parts
 from grader.courses.work.loading import StudentAssignment, StudentExercise
 from grader.courses.work.showing import presenting
@@ -69,15 +71,8 @@ def get_worksheet(
     if started and not assigned.student.dropped_at:
         assign_variants.assign(service, assigned)
     with service.database.reading() as db:
-        all_work = loading.student_exercises(db, [assigned]) if started else []
-        return Worksheet(
-            **dict(card_of(db, assigned, all_work, now, for_staff=False)),
-            saved_in=saved_answers.with_typing(db, [work.exercise.id for work in all_work])
-            if assigned.sitting
-            else (),
-            instructions=assigned.assignment.instructions if started else "",
-            exercises=tuple(Presenter(db, work, now, assigned.locale(actor)).summary() for work in all_work),
-        )
+        listed = worksheet_rows.read(db, assigned)
+        return presenting.worksheet(db, assigned, listed, now, assigned.locale(actor))
 
 
 def card_of(
@@ -105,14 +100,24 @@ def list_exercises(service: Service, actor: Actor, assignment_id: int, student_i
 
 def get_exercise(service: Service, actor: Actor, exercise_id: int, *, hints: bool = True) -> ExerciseDetail:
     now = service.now()
+    with shown_exercise(service, actor, exercise_id, now) as (db, work):
+        return Presenter(db, work, now, work.assigned.locale(actor), hints=hints).detail(work.history(db))
+
+
+@contextmanager
+def shown_exercise(
+    service: Service, actor: Actor, exercise_id: int, now: datetime
+) -> Iterator[tuple[Session, StudentExercise]]:
+    """Read an exercise that the caller may see. If its quiz is over, what was saved is first handed in."""
     with service.database.reading() as db:
         work = permissions.student_exercise(db, actor, exercise_id, STAFF)
         work.assigned.require_started(actor, now)
-    collected = collecting.collect_from(service, work.assigned)
+        if work.assigned.sitting is None or work.assigned.terms.state(now) != "closed":
+            yield db, work
+            return
+    collecting.collect_from(service, work.assigned)
     with service.database.reading() as db:
-        if collected:
-            work = permissions.student_exercise(db, actor, exercise_id, STAFF)
-        return Presenter(db, work, now, work.assigned.locale(actor), hints=hints).detail(work.history(db))
+        yield db, permissions.student_exercise(db, actor, exercise_id, STAFF)
 
 
 def get_key(service: Service, actor: Actor, exercise_id: int) -> KeyView:

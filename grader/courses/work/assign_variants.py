@@ -1,20 +1,20 @@
 """Giving each student their problems and variants, the first time that they are needed."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache, lru_cache
 
-from sqlalchemy import and_, select
 from sqlalchemy.orm import Session
 
 from grader.courses.refusals import Conflict
 from grader.courses.service import Service
-from grader.courses.work import problem_snapshots
+from grader.courses.work import problem_snapshots, worksheet_rows
 from grader.courses.work.loading import StudentAssignment
+from grader.courses.work.worksheet_rows import Listed
 from grader.library.bank import Problem, Variant
 from grader.problems.errors import ProblemError
 from grader.store.database import lock
-from grader.store.tables.assignments import Item
 from grader.store.tables.base import Json
 from grader.store.tables.people import Enrolment
 from grader.store.tables.work import Draw, Exercise
@@ -45,6 +45,14 @@ def assign(service: Service, assigned: StudentAssignment) -> None:
         for item, exercise in zip(items, exercises, strict=True):
             variant = {"digest": item.digest, "record": record(item.id, item.digest)}
             db.add(Draw(exercise_id=exercise.id, number=1, created_at=service.now(), **variant))
+
+
+def is_owed_any(assigned: StudentAssignment, listed: Sequence[Listed]) -> bool:
+    """Tell whether a student who may see the problems has still to be given one of them."""
+    if assigned.course.archived or assigned.student.dropped_at:
+        return False
+    given = Counter(item.position for item in listed if item.exercise)
+    return any(not item.exercise and given[item.position] < item.pick for item in listed)
 
 
 def seed_for(service: Service, item_id: int, student_id: int, number: int = 1) -> int:
@@ -82,12 +90,10 @@ def _batch(problem: Problem, seeds: tuple[int, ...]) -> list[Variant]:
     return problem.variants(seeds)
 
 
-def _lacking(service: Service, db: Session, assigned: StudentAssignment) -> list[Item]:
-    own = and_(Exercise.item_id == Item.id, Exercise.student_id == assigned.student.id, Exercise.shelf == 0)
-    query = select(Item, Exercise.id).outerjoin(Exercise, own).order_by(Item.position, Item.id)
-    unused, given = defaultdict[int, list[Item]](list), defaultdict[int, int](int)
-    for item, exercise_id in db.execute(query.where(Item.assignment_id == assigned.assignment.id)):
-        if exercise_id:
+def _lacking(service: Service, db: Session, assigned: StudentAssignment) -> list[Listed]:
+    unused, given = defaultdict[int, list[Listed]](list), defaultdict[int, int](int)
+    for item in worksheet_rows.read(db, assigned):
+        if item.exercise:
             given[item.position] += 1
         else:
             unused[item.position].append(item)

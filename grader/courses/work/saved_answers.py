@@ -2,24 +2,31 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.courses.work.history import History
+from grader.store.in_list import in_list
 from grader.store.rows import SubmissionRow
 from grader.store.tables.work import SavedAnswer
 
+_SAVED = (
+    select(SavedAnswer)
+    .filter_by(exercise_id=bindparam("exercise"))
+    .order_by(SavedAnswer.saved_at, SavedAnswer.part_id)
+)
+_WITH_TYPING = select(SavedAnswer.exercise_id).where(
+    in_list(SavedAnswer.exercise_id, "ids"), SavedAnswer.typed != ""
+)
+
 
 def saved_in(db: Session, exercise_id: int) -> Sequence[SavedAnswer]:
-    query = select(SavedAnswer).filter_by(exercise_id=exercise_id)
-    return db.scalars(query.order_by(SavedAnswer.saved_at, SavedAnswer.part_id)).all()
+    return db.scalars(_SAVED, {"exercise": exercise_id}).all()
 
 
 def with_typing(db: Session, exercise_ids: Sequence[int]) -> tuple[int, ...]:
-    query = select(SavedAnswer.exercise_id).where(
-        SavedAnswer.exercise_id.in_(exercise_ids), SavedAnswer.typed != ""
-    )
-    return tuple(sorted(set(db.scalars(query))))
+    found = db.connection().scalars(_WITH_TYPING, {"ids": list(exercise_ids)}) if exercise_ids else ()
+    return tuple(sorted(set(found)))
 
 
 def unsent(saved: Sequence[SavedAnswer], history: History) -> list[SavedAnswer]:

@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, Protocol
 
 from grader.marking.rules import Rules
-from grader.store.tables.assignments import Item
 
 Outcome = Literal["counted", "repeat", "excused", "unread", "no_attempts"]
 
@@ -120,7 +119,18 @@ def total(exercises: Iterable[tuple[float, float]]) -> float:
     return round(math.fsum(score * points for score, points in exercises), 9)
 
 
-def max_points(items: Iterable[Item]) -> float:
+class Pooled(Protocol):
+    """An item. Those of one `position` are a pool, of which a student gets `pick`."""
+
+    @property
+    def position(self) -> int: ...
+    @property
+    def pick(self) -> int: ...
+    @property
+    def points(self) -> float: ...
+
+
+def max_points(items: Iterable[Pooled]) -> float:
     return total({item.position: (item.pick, item.points) for item in items}.values())
 
 

@@ -1,6 +1,6 @@
 """What is sent besides the pages, and how little of it: style sheets, scripts, fonts and compression."""
 
-from flask import Blueprint, Flask, Response, abort, redirect, request, url_for
+from flask import Blueprint, Flask, Response, abort, redirect, request
 
 from grader.web.assets import compression, files
 
@@ -17,7 +17,7 @@ def init_app(app: Flask) -> None:
 
 def asset(name: str) -> str:
     """Give a static file's address, which changes whenever its content does."""
-    return url_for("assets.static", filename=name, v=files.version(name))
+    return f"{request.script_root}/static/{name}?v={files.version(name)}"  # `url_for` is ten times slower
 
 
 @_blueprint.get("/static/<path:filename>")

@@ -3,41 +3,42 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any
+from typing import Any, NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, exists, select
 from sqlalchemy.orm import Session
 
 from grader.courses.refusals import translate
-from grader.courses.work import saved_answers, scoring
+from grader.courses.work import problem_snapshots, saved_answers, scoring
 from grader.courses.work.history import History, as_graded
 from grader.courses.work.loading import StudentAssignment, StudentExercise
 from grader.courses.work.policy import Feedback
 from grader.courses.work.scoring import GradedSubmission, PartRule, Standing
 from grader.courses.work.showing import review_requests, steps
+from grader.courses.work.showing.posing import Posed
 from grader.courses.work.showing.steps import RecordedCheck
 from grader.courses.work.showing.views import (
     AnswerView,
     AssignmentCard,
-    AxesView,
     ExerciseDetail,
     ExerciseSummary,
     ExerciseView,
-    Option,
     PartView,
     PromptView,
     Reading,
     SubmissionView,
     UncountedView,
+    Worksheet,
 )
+from grader.courses.work.worksheet_rows import Listed
 from grader.lazy import cached_property
 from grader.library.bank import Variant
 from grader.library.variants import Detail
 from grader.marking.marks import Mark
 from grader.marking.rules import DEFAULT_RULES, Rules
-from grader.store.rows import ExerciseRow, ResultRow, SubmissionRow
+from grader.store.rows import ExerciseRow, ItemRow, ResultRow, SubmissionRow
 from grader.store.tables.assignments import Item
-from grader.store.tables.work import UncountedSubmission
+from grader.store.tables.work import ReviewRequest, StepCheck, UncountedSubmission
 
 _ALL_HINTS_AFTER = 3
 """After this many attempts every hint is open, however many attempts are left."""
@@ -47,18 +48,21 @@ _DETAIL: dict[Feedback, Detail] = {
     "diagnosis": "diagnosis",
     "solution": "diagnosis",
 }
+_OF_IT = bindparam("exercise")
+_HAS_ANY = select(
+    *(
+        exists().where(table.exercise_id == _OF_IT)
+        for table in (UncountedSubmission, ReviewRequest, StepCheck)
+    )
+)
 
 
-def prompts(variant: Variant, parts: Sequence[PartRule], locale: str, *, hints: bool) -> list[PromptView]:
-    """Hints are derived, which takes a while, so they are left out unless they are asked for."""
-    views = []
-    for prompt in variant.prompts(locale, {part.id: part.rules for part in parts}):
-        fields = {name: getattr(prompt, name) for name in PromptView.model_fields}
-        fields["options"] = [Option(id=id_, label=label) for id_, label in prompt.options]
-        fields["axes"] = prompt.axes and AxesView.model_validate(prompt.axes, from_attributes=True)
-        fields["hints"] = variant.hints(prompt.id, locale) if hints else ()
-        views.append(PromptView.model_validate(fields | {"tolerance": prompt.tolerance or None}))
-    return views
+class _Rare(NamedTuple):
+    """Whether an exercise has any of the rows that most have none of."""
+
+    uncounted: bool
+    review_requests: bool
+    step_checks: bool
 
 
 def key_texts(variant: Variant, parts: Sequence[PartRule], locale: str) -> dict[str, str]:
@@ -101,7 +105,7 @@ def described(variant: Variant, part_id: str, mark: Mark, locale: str, feedback:
 
 def card(
     assigned: StudentAssignment,
-    items: Sequence[Item],
+    items: Sequence[Item | Listed],
     exercises: Sequence[ExerciseRow],
     now: datetime,
     for_staff: bool = False,
@@ -139,6 +143,34 @@ def card(
     )
 
 
+def worksheet(
+    db: Session, assigned: StudentAssignment, listed: Sequence[Listed], now: datetime, locale: str
+) -> Worksheet:
+    terms = assigned.terms
+    started = terms.state(now) != "upcoming" and not terms.awaits_start
+    own = [(item, item.exercise) for item in listed if item.exercise and started]
+    exercises, shown = [exercise for _, exercise in own], terms.feedback(now) != "none"
+    titles = (problem_snapshots.problem_at(db, item.drawn_digest or "").title(locale) for item, _ in own)
+    return Worksheet(
+        **dict(card(assigned, listed, exercises, now)),
+        saved_in=saved_answers.with_typing(db, [each.id for each in exercises]) if assigned.sitting else (),
+        instructions=assigned.assignment.instructions if started else "",
+        exercises=tuple(_summary(*pair, title, shown) for pair, title in zip(own, titles, strict=True)),
+    )
+
+
+def _summary(item: ItemRow | Listed, exercise: ExerciseRow, title: str, with_score: bool) -> ExerciseSummary:
+    return ExerciseSummary(
+        id=exercise.id,
+        problem=item.problem_id,
+        title=title,
+        attempted=exercise.attempted,
+        score=exercise.score if with_score else None,
+        points=scoring.total([(exercise.score, item.points)]) if with_score else None,
+        max_points=item.points,
+    )
+
+
 @dataclass(frozen=True)
 class Presenter:
     """Shows one exercise as its student may see it now. With `for_staff`, nothing is withheld."""
@@ -160,7 +192,17 @@ class Presenter:
     def _parts(self) -> list[PartRule]:
         return self.work.parts(self.db)
 
+    @cached_property
+    def posed(self) -> Posed:
+        return Posed(self.work.problem(self.db), self.work.draw.record, self.locale)
+
+    @cached_property
+    def has(self) -> _Rare:
+        return _Rare(*self.db.connection().execute(_HAS_ANY, {"exercise": self.work.exercise.id}).one())
+
     def _variant(self, number: int) -> Variant:
+        if number == self.work.exercise.draw:
+            return self.posed.variant
         if number not in self._variants:
             self._variants[number] = self.work.variant(self.db, number)
         return self._variants[number]
@@ -169,42 +211,35 @@ class Presenter:
         return None if self._feedback == "none" else score
 
     def summary(self) -> ExerciseSummary:
-        exercise, item = self.work.exercise, self.work.item
-        return ExerciseSummary(
-            id=exercise.id,
-            problem=item.problem_id,
-            title=self.work.problem(self.db).title(self.locale),
-            attempted=exercise.attempted,
-            score=self._shown(exercise.score),
-            points=self._shown(scoring.total([(exercise.score, item.points)])),
-            max_points=item.points,
-        )
+        title = self.work.problem(self.db).title(self.locale)
+        return _summary(self.work.item, self.work.exercise, title, self._feedback != "none")
 
     def exercise(self, history: History) -> ExerciseView:
-        work, variant = self.work, self._variant(self.work.exercise.draw)
+        work = self.work
         standing = work.standing(self.db, history)
         has_ended = work.assigned.student.dropped_at or work.exercise.shelf or work.is_solved(standing)
         accepting = work.assigned.terms.state(self.now) in ("open", "late") and not has_ended
         spare = work.assigned.terms.policy.new_variants - (work.exercise.draw - 1)
         hints = self.hints and (self.for_staff or work.assigned.terms.policy.hints)
-        asked = prompts(variant, self._parts, self.locale, hints=hints)
+        hints_of = self.posed.hints() if hints else {}
+        statement, givens, asked = self.posed.words(self._parts)
         return ExerciseView(
             **dict(self.summary()),
             assignment_id=work.assigned.assignment.id,
             student_id=work.assigned.student.id,
             variant=work.exercise.draw,
             topic=work.problem(self.db).topic,
-            statement=variant.situation(self.locale),
-            figure=variant.figure(self.locale) or None,
-            givens=dict(variant.givens),
-            parts=tuple(self._part(prompt, standing, history, accepting) for prompt in asked),
+            statement=statement,
+            figure=self.posed.figure() or None,
+            givens=givens,
+            parts=tuple(self._part(p, hints_of.get(p.id, []), standing, history, accepting) for p in asked),
             accepting=accepting,
             new_variants_left=max(0, spare) if accepting else 0,
             ends_at=work.assigned.terms.ends_at,
         )
 
     def detail(self, history: History) -> ExerciseDetail:
-        view, variant = self.exercise(history), self._variant(self.work.exercise.draw)
+        view = self.exercise(history)
         submissions = [self.submission(submission, result) for submission, result in history.entries]
         current = (submission for submission in submissions if submission.variant == view.variant)
         solved = self._feedback == "solution" or self.work.is_solved(self.work.standing(self.db, history))
@@ -213,11 +248,11 @@ class Presenter:
             latest={id_: answer for s in current for id_, answer in s.parts.items() if answer.typed.strip()},
             saved=self._saved(history),
             history=tuple(reversed(submissions)),
-            uncounted=self._uncounted(),
-            review_requests=review_requests.made_in(self.db, view.id, with_score=self._feedback != "none"),
+            uncounted=self._uncounted() if self.has.uncounted else (),
+            review_requests=self._review_requests() if self.has.review_requests else (),
             pending=any(submission.status == "queued" for submission in submissions),
-            solution=variant.solution(self.locale) if solved else None,
-            key=key_texts(variant, self._parts, self.locale) if solved else None,
+            solution=self.posed.solution() if solved else None,
+            key=key_texts(self.posed.variant, self._parts, self.locale) if solved else None,
         )
 
     def submission(self, submission: SubmissionRow, result: ResultRow | None) -> SubmissionView:
@@ -254,22 +289,27 @@ class Presenter:
         unsent = saved_answers.unsent(saved, history)
         return {answer.part_id: answer.typed for answer in unsent if answer.draw == exercise.draw}
 
+    def _review_requests(self) -> tuple[review_requests.ReviewRequestView, ...]:
+        return review_requests.made_in(self.db, self.work.exercise.id, with_score=self._feedback != "none")
+
     def _uncounted(self) -> tuple[UncountedView, ...]:
         query = select(UncountedSubmission).filter_by(exercise_id=self.work.exercise.id)
         newest_first = self.db.scalars(query.order_by(UncountedSubmission.id.desc()))
         return tuple(UncountedView(**vars(kept), variant=kept.draw) for kept in newest_first)
 
-    def _part(self, prompt: PromptView, standing: Standing, history: History, accepting: bool) -> PartView:
+    def _part(
+        self, prompt: PromptView, hints: list[str], standing: Standing, history: History, accepting: bool
+    ) -> PartView:
         part = standing.parts[prompt.id]
         rule = next(rule for rule in self._parts if rule.id == prompt.id)
         blind = self.work.assigned.terms.feedback(self.now) == "none"
         # Hints follow attempts and not verdicts, which they would otherwise give away. All are open in
         # time to be of use for the last attempt.
         is_last_chance = part.used >= _ALL_HINTS_AFTER or rule.left(part.used, blind) in (0, 1)
-        shown = prompt.hints[: None if self.for_staff or is_last_chance or not accepting else part.used + 1]
+        shown = hints[: None if self.for_staff or is_last_chance or not accepting else part.used + 1]
         return PartView(
             **{**dict(prompt), "hints": shown},
-            hints_left=len(prompt.hints) - len(shown),
+            hints_left=len(hints) - len(shown),
             max_attempts=rule.limit(blind),
             attempts_used=part.used,
             attempts_left=rule.left(part.used, blind),

@@ -12,7 +12,7 @@ from grader.courses.assignments import editing
 from grader.courses.grading import disputes
 from grader.courses.refusals import Forbidden, Invalid, NotFound
 from grader.courses.reports import dispute_queue
-from grader.courses.submissions import checking_steps, exercises, saving, submitting
+from grader.courses.submissions import checking_steps, exercise_page, exercises, saving, submitting
 from grader.courses.work.showing.views import ExerciseDetail, PartView, Reading
 from grader.web import addresses, answering
 from grader.web.forms import Form, Pages
@@ -198,9 +198,8 @@ def _page(
     readings: Mapping[str, Reading | None] | None = None,
 ) -> ResponseReturnValue:
     """Show the exercise as it is now. `sent` comes from `_outcome`. `landing` is what to bring into view."""
-    exercise = run(exercises.get_exercise, exercise_id)
-    its_worksheet = run(exercises.get_worksheet, exercise.assignment_id, exercise.student_id)
-    working = run(checking_steps.offered_steps, exercise_id)
+    found = run(exercise_page.get_page, exercise_id, own_steps=landing.startswith("working."))
+    exercise, its_worksheet, working = found.exercise, found.worksheet, found.working
     submission = next((s for s in exercise.history if str(s.id) == sent), None)
     if submission:
         shown = {id_: answer for id_, answer in exercise.latest.items() if id_ in submission.parts}

@@ -79,13 +79,11 @@ def show(problem: str, seed: int, locale: str, html: Path | None, source: bool) 
         ask = statements.plain(part.ask(locale), instance, locale)
         click.echo(f"{letter} {ask}{options}\n    {part.id}: {text}")
     if html:
-        typeset = {
-            part_letter(definition, name): statements.inline(
-                part.key_markdown(instance.expected[name], locale), instance, locale
-            )
-            for name, part in definition.parts.items()
-        }
-        parts = variant.statement(locale), variant.figure(locale), typeset, variant.solution(locale)
+        for name, part in definition.parts.items():
+            letter, words = part_letter(definition, name), part.key_markdown(instance.expected[name], locale)
+            typeset = statements.inline(re.sub(r"^-(?=\d)", "−", words), instance, locale)
+            key[letter] = f"({key[letter]}) {typeset}" if variant.offers_values(name) else typeset
+        parts = variant.statement(locale), variant.figure(locale), key, variant.solution(locale)
         terminal.write_file(html, preview_page(found.title(locale), locale, *parts, _STYLESHEETS))
 
 

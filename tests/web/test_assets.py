@@ -9,6 +9,7 @@ import pytest
 from fontTools.ttLib import TTFont
 
 import grader.web
+from grader.web.assets import maths_font
 
 STATIC = Path(grader.web.__file__).parent / "static"
 GZIP = {"Accept-Encoding": "gzip, deflate"}
@@ -64,6 +65,12 @@ def test_the_common_maths_font_stretches_as_the_whole_one_does_and_keeps_its_lic
             assert sizes(common, character) == sizes(whole, character)
         for notice in (0, 14):
             assert common["name"].getDebugName(notice) == whole["name"].getDebugName(notice)
+
+
+def test_a_font_that_cannot_be_cut_is_served_whole(tmp_path, caplog):
+    (font := tmp_path / "font.woff2").write_bytes(b"no font")
+    assert maths_font.common_part(font) == b"no font"
+    assert "served whole" in caplog.text
 
 
 @pytest.mark.parametrize(

@@ -45,6 +45,12 @@ def content(name: str) -> bytes:
     return (_STATIC / name).read_bytes()
 
 
+def foresee(name: str) -> None:
+    """A browser that fetches this file may soon want another."""
+    if name == _SITE_STYLE:
+        maths_font.start_cutting(_STATIC / maths_font.WHOLE)
+
+
 @cache
 def packed(name: str) -> bytes:
     return gzip.compress(content(name), mtime=0)

@@ -3,11 +3,15 @@
 A browser fetches the common part, and the whole font only for a page with some other character in a formula.
 """
 
-import io
+import logging
+import subprocess
 import sys
+import tempfile
 import threading
 from functools import cache
 from pathlib import Path
+
+log = logging.getLogger(__name__)
 
 WHOLE = "vendor/stix-two-math/stix-two-math-latin-400-normal.woff2"
 COMMON = "maths-common.woff2"
@@ -25,7 +29,8 @@ _COMMON_RANGES = {
     "relations": "223C 2243 2245 2248 2260-2261 2264-2265 226A-226B 2A7D-2A7E",
     "brackets and braces": "2308-230B 23B0-23B1 23B4-23B5 23DC-23DF 27E6-27EB",
 }
-_making = threading.Lock()
+_PATIENCE = 120
+_cutting = threading.Lock()
 
 
 def common_ranges() -> list[tuple[int, int]]:
@@ -50,24 +55,29 @@ def _font_face(file: str, ranges: list[tuple[int, int]]) -> str:
     )
 
 
+@cache
+def start_cutting(whole: Path) -> None:
+    """Begin on the common part, so that it is ready before a class reaches its first formula."""
+    threading.Thread(target=common_part, args=[whole], name="font", daemon=True).start()
+
+
 def common_part(whole: Path) -> bytes:
-    """Cut the common part from the font. That takes a second or two, so a crowd waits for one thread."""
-    with _making:
+    with _cutting:
         return _cut(whole)
 
 
 @cache
 def _cut(whole: Path) -> bytes:
-    from fontTools.subset import Options, Subsetter
-    from fontTools.ttLib import TTFont
-
-    cut = io.BytesIO()
-    with TTFont(whole, recalcBBoxes=False, recalcTimestamp=False) as font:
-        # The larger sizes and the pieces of brackets and roots come along, as do the legal notices.
-        subsetter = Subsetter(Options(name_IDs=["*"], layout_features=["*"], notdef_outline=True))
-        subsetter.populate(
-            unicodes=[code for first, last in common_ranges() for code in range(first, last + 1)]
-        )
-        subsetter.subset(font)
-        font.save(cut)
-    return cut.getvalue()
+    """Run fontTools in a process of its own: in this one, its two seconds would hold up every page."""
+    listed = ",".join(f"{first:X}-{last:X}" for first, last in common_ranges())
+    # The larger sizes and the pieces of brackets and roots come along, as do the legal notices.
+    options = [f"--unicodes={listed}", "--name-IDs=*", "--layout-features=*", "--notdef-outline"]
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            cut = Path(folder) / COMMON
+            command = [sys.executable, "-P", "-m", "fontTools.subset", str(whole), f"--output-file={cut}"]
+            subprocess.run([*command, *options, "--flavor=woff2"], check=True, timeout=_PATIENCE)
+            return cut.read_bytes()
+    except (OSError, subprocess.SubprocessError) as error:
+        log.warning("The maths font could not be cut, and is served whole: %s", error)
+        return whole.read_bytes()

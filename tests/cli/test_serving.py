@@ -120,3 +120,23 @@ def test_a_crowd_that_keeps_its_connections_open_is_all_served(
         assert statuses == {201: clients // 5, 200: clients - clients // 5}
         assert server.stop() == 0
     assert ("ulimit -n" in server.output) == is_cramped
+
+
+def test_a_crowds_idle_connections_are_closed_but_not_one_that_stalls_within_a_request(tmp_path):
+    with Site(tmp_path) as site, ExitStack() as stack:
+        address = site.serve()[1].removeprefix("http://")
+        slow, unused, *crowd = (
+            stack.enter_context(closing(HTTPConnection(address, timeout=90))) for _ in range(120)
+        )
+        unused.connect()
+        slow.putrequest("GET", "/healthz")
+        slow.putheader("Content-Length", "1")
+        slow.endheaders()
+        for client in crowd:
+            client.request("GET", "/healthz")
+            client.getresponse().read()
+        # Waitress's own timeout would close the other two first, since they are older.
+        assert crowd[0].sock.recv(1) == b""
+        slow.send(b"x")
+        unused.request("GET", "/healthz")
+        assert (slow.getresponse().status, unused.getresponse().status) == (200, 200)

@@ -14,6 +14,7 @@ _CONNECTIONS_WITHOUT_POLL = 500  # Windows has only `select`, which fails past 5
 _FILES_WANTED = 4096
 _FILES_PER_THREAD = 3  # SQLite's file and its log, and one that the request reads
 _OTHER_FILES = 32
+_CROWD, _IDLE_SECONDS_IN_A_CROWD = 100, 2
 
 
 def claim_capacity() -> dict[str, Any]:
@@ -30,6 +31,26 @@ def claim_capacity() -> dict[str, Any]:
     # Clients beyond the limit wait in the listening socket's queue, so a low limit closes idle ones sooner.
     idle_seconds = 30 if connections == _CONNECTIONS else 5
     return {"threads": threads, "connection_limit": connections, "channel_timeout": idle_seconds}
+
+
+def make_room(server: Any) -> None:
+    """In a crowd, have waitress close connections that lie idle between requests. A browser opens them again.
+
+    Each browser holds up to six, so 150 students would use them all. A short `channel_timeout` would also
+    cut off a request or a download that stalls on a poor line.
+    """
+    usual = server.maintenance
+
+    def maintenance(now: float) -> None:
+        usual(now)
+        if len(server.active_channels) > _CROWD:
+            for channel in server.active_channels.values():
+                is_at_work = channel.request or channel.requests or channel.total_outbufs_len
+                was_used = channel.last_activity > channel.creation_time
+                if was_used and not is_at_work and now - channel.last_activity > _IDLE_SECONDS_IN_A_CROWD:
+                    channel.will_close = True
+
+    server.maintenance = maintenance
 
 
 def _raise_file_limit() -> int:

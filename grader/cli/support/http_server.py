@@ -9,7 +9,7 @@ import click
 from flask import Flask
 from waitress.server import create_server
 
-from grader.cli.support.capacity import claim_capacity
+from grader.cli.support.capacity import claim_capacity, make_room
 
 # While a request's thread sends a reply, waitress's loop spins, which halves the throughput in a rush.
 # A reply shorter than this is left for the loop to send. Waitress 3 deprecates the setting, but honours it.
@@ -48,6 +48,7 @@ def run(app: Flask, listener: socket.socket) -> None:
         ident="",
         **claim_capacity(),
     )
+    make_room(server)
     server.run()
     # The loop stopped before the last requests ended. Run it again to send their replies: it serves no more.
     sender = threading.Thread(target=server.run, daemon=True)

@@ -1,11 +1,11 @@
-"""Students of an LMS who keep answering, whatever happens to the service."""
+"""Students of an LMS who keep answering homework and sit a timed quiz, whatever happens to the service."""
 
 import threading
 import time
 import uuid
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import UTC, datetime
 
 import pytest
@@ -16,6 +16,7 @@ from grader.courses.reports import gradebook
 from grader.courses.submissions import exercises
 from tests.api.client import Program
 from tests.lms.campus import Campus
+from tests.resilience.timed_quiz import TimedQuiz
 from tests.school import stress
 from tests.servers import eventually
 
@@ -36,32 +37,41 @@ class Stream(ExitStack):
         self.program = Program(address, school.do(tokens.create_token, tokens.NewToken()).token)
         self.acknowledged = {exercise.id: [] for _, exercise in self.students}
         self.replies, self._finishing = Counter(), set()
-        self._over = threading.Event()
+        self.quiz = TimedQuiz(self, campus, lms)
+        self.over = threading.Event()
 
     def start(self):
-        pool = self.enter_context(ThreadPoolExecutor(len(self.students)))
-        self.callback(self._over.set)
-        self._answering = [pool.submit(self._answer, exercise) for _, exercise in self.students]
+        self.threads = self.enter_context(ThreadPoolExecutor(2 * len(self.students)))
+        self.callback(self.over.set)
+        self._answering = [self.threads.submit(self._answer, exercise) for _, exercise in self.students]
+        self.quiz.seat_one()
+        self.quiz.seat_one()
 
     def _answer(self, exercise):
         """Wrong answers that all differ and then, when told to, the right one."""
         for number in range(900):
             last = exercise.id in self._finishing or number == 899
             self._send(exercise, stress(exercise.givens, 1 if last else 20 + number))
-            if last or self._over.wait(0.2 + number / 50):
+            if last or self.over.wait(0.2 + number / 50):
                 return
 
     def _send(self, exercise, typed):
         key, path = {"Idempotency-Key": uuid.uuid4().hex}, f"/exercises/{exercise.id}/submissions"
-        while not self._over.is_set():
+        reply = self.insist(self.replies, "POST", path, {"answers": {"stress": typed}}, **key)
+        assert reply.ok, reply.text
+        self.acknowledged[exercise.id].append((reply.json()["id"], typed))
+
+    def insist(self, statuses, *request, **headers):
+        """Send a request until the service is there to answer it. Every reply is counted in `statuses`."""
+        while not self.over.is_set():
             with suppress(requests.ConnectionError, requests.exceptions.ChunkedEncodingError):
-                reply = self.program.send("POST", path, {"answers": {"stress": typed}}, **key)
+                reply = self.program.send(*request, **headers)
                 if reply.content:  # or else the server died between the headers and the body
-                    self.replies[reply.status_code] += 1
-                    if reply.ok:
-                        return self.acknowledged[exercise.id].append((reply.json()["id"], typed))
+                    statuses[reply.status_code] += 1
+                    if reply.status_code != 503:
+                        return reply
             time.sleep(0.1)
-        return None
+        raise AssertionError("the stream is over")
 
     def flow(self):
         """Wait for ten more acknowledgements."""
@@ -74,7 +84,19 @@ class Stream(ExitStack):
         self._finishing.add(self.students[index][1].id)
         self._answering[index].result(90)
 
+    @contextmanager
+    def outage(self):
+        """Kill something in here. A grade is on its way, one quiz starts, and another's time runs out."""
+        self.quiz.wait_for_work()
+        self.finish_one()
+        ends_at = self.quiz.bring_one_to_the_end()
+        self.quiz.seat_one()
+        yield
+        eventually(lambda: datetime.now(UTC) > ends_at)
+
     def verify(self):
+        """End the quiz too, which has a `verify` of its own for when a sweep is running."""
+        self.quiz.finish()
         while len(self._finishing) < len(self.students):
             self.finish_one()
         assert self.replies.keys() <= {201, 202, 503}

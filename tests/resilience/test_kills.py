@@ -1,4 +1,4 @@
-"""kill -9 of each part in turn, while answers stream in. Nobody does anything but start it again."""
+"""kill -9 of each part in turn, during homework and a timed quiz. It is only ever started again."""
 
 import pytest
 
@@ -27,25 +27,25 @@ class TestWithWorkers:
                 stream.start()
                 stream.flow()
 
-                stream.finish_one()
-                web.kill()
+                with stream.outage():
+                    web.kill()
                 web = deployment.up("web")
                 stream.flow()
 
-                stream.finish_one()
-                worker.kill()
+                with stream.outage():
+                    worker.kill()
                 stream.flow()
                 worker = deployment.up("worker")
 
-                stream.finish_one()
-                redis.stop()
+                with stream.outage():
+                    redis.stop()
                 stream.flow()
                 stream.finish_one()
-                assert not stream.replies[503]
+                assert not stream.replies[503] + stream.quiz.replies[503]
                 redis.start()
 
-                stream.finish_one()
-                own_postgres.kill()
+                with stream.outage():
+                    own_postgres.kill()
                 eventually(lambda: stream.replies[503])
                 refused = stream.program.send("GET", "/courses")
                 assert (refused.status_code, refused.headers["Retry-After"]) == (503, "5")
@@ -62,6 +62,7 @@ class TestWithWorkers:
                 scheduler = deployment.up("scheduler")
                 graded = program.call("GET", f"/submissions/{queued['id']}", Prefer="wait=30")
                 assert (queued["status"], graded["score"]) == ("queued", 1)
+                stream.quiz.verify()
                 assert (scheduler.stop(), web.stop()) == (0, 0)
 
         assert '"status": 503' in web.output and "Traceback" not in web.output + scheduler.output
@@ -81,8 +82,9 @@ def test_nothing_is_lost_by_the_embedded_server(school, app, database_url, tmp_p
         stream.start()
         for _ in range(2):
             stream.flow()
-            stream.finish_one()
-            server.kill()
+            with stream.outage():
+                server.kill()
             server = site.start("serve", "--port", port)
         stream.verify()
+        stream.quiz.verify()
         assert server.stop() == 0

@@ -1,0 +1,220 @@
+"""A class sits a timed quiz through the pages, against real processes that have only just started.
+
+python -m benchmarks.quiz [--database sqlite|postgresql] [--lms] [--students 500]
+
+The exit status is 1 if a request failed, or if something that was acknowledged was not graded.
+"""
+
+import argparse
+import asyncio
+import resource
+import sys
+import tempfile
+import time
+from collections import Counter
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, closing, suppress
+from datetime import timedelta
+from pathlib import Path
+
+from sqlalchemy import select
+
+from benchmarks import pages
+from benchmarks.classroom import checks
+from benchmarks.classroom.browser import Failed, Tally
+from benchmarks.classroom.entrances import Launches, SignInLinks
+from benchmarks.classroom.meter import Meter
+from benchmarks.classroom.plans import make_plans
+from benchmarks.classroom.student import ACCESS_CODE, TO_FIRST_EXERCISE, Student
+from benchmarks.installation import Class, opened
+from benchmarks.rush import COMPOSE, listening
+from grader import gc_tuning
+from grader.courses.assignments import editing
+from grader.store.tables.people import Enrolment
+from tests.chromium import served
+from tests.lms.platform import Lms
+from tests.servers import Postgres, Process, Redis, Site, free_port
+
+AT_THE_DOOR, BARE_PAGES, SECONDS_TO_SETTLE = 16, 500, 120
+
+
+def publish(class_: Class) -> int:
+    entries = [{"problem": problem, "points": 10} for problem in pages.MIXES["typical"].problems.split()]
+    rules = {"time_limit_minutes": 50, "access_code": ACCESS_CODE, "feedback": "diagnosis"}
+    new = editing.NewAssignment.parse({"title": "Quiz", "problems": entries, "published": True, **rules})
+    return editing.create_assignment(class_.service, class_.teacher, class_.course, new).id
+
+
+def start(site: Site, port: int, with_workers: bool) -> dict[str, Process]:
+    if not with_workers:
+        return {"web": site.start("serve", "--port", port)}
+    _, app, _, _, *options = COMPOSE["web"]["command"]
+    return {
+        "web": site.start(app, "--bind", f"127.0.0.1:{port}", *options, module="gunicorn"),
+        "worker": site.start(*COMPOSE["worker"]["command"][1:]),
+        "scheduler": site.start("scheduler"),
+    }
+
+
+def bare_page_seconds(server: pages.Server) -> float:
+    server.connection.close()  # the server may have closed its end
+    before = server.seconds()
+    for number in range(BARE_PAGES):
+        pages.Browser(server).open(f"/pages/{number}")
+    return (server.seconds() - before) / BARE_PAGES
+
+
+async def seat(students: Sequence[Student], entrance: SignInLinks | Launches) -> list[Student]:
+    """Bring the class in, a few at a time. Return those who reach the Start button."""
+    queue, seated = iter(students), []
+
+    async def door() -> None:
+        for student in queue:
+            with suppress(Failed):
+                await student.take_a_seat(await entrance.enter(student))
+                seated.append(student)
+
+    await asyncio.gather(*(door() for _ in range(AT_THE_DOOR)))
+    return seated
+
+
+async def sit(students: Sequence[Student], options: argparse.Namespace) -> None:
+    closes = time.monotonic() + options.seconds
+    sitting = [asyncio.create_task(student.sit(options.start_within, closes)) for student in students]
+    ended, unfinished = await asyncio.wait(sitting, timeout=options.seconds + options.linger)
+    for task in unfinished:
+        task.cancel()
+    for student in students:
+        student.leave()
+    await asyncio.gather(*unfinished, return_exceptions=True)
+    for task in ended:
+        task.result()
+
+
+def settled(look: Callable[[], Counter[str]]) -> Counter[str]:
+    """Give the sweep and the courier time, and return what is then still amiss."""
+    deadline = time.monotonic() + SECONDS_TO_SETTLE
+    while (faults := look()) and time.monotonic() < deadline:
+        time.sleep(1)
+    return faults
+
+
+class Phases:
+    """Prints how long each phase takes, and what it costs the servers."""
+
+    def __init__(self, meter: Meter, students: int, bare: float) -> None:
+        self._meter, self._students, self._bare = meter, students, bare
+        self._began, self._used, self._own = time.monotonic(), meter.seconds(), time.process_time()
+
+    def end(self, name: str) -> None:
+        began, used, own = time.monotonic(), self._meter.seconds(), time.process_time()
+        each = {server: 1000 * seconds / self._students for server, seconds in (used - self._used).items()}
+        listed = ", ".join(f"{server} {ms:.0f} ms" for server, ms in each.items())
+        in_bare_pages = sum(each.values()) / 1000 / self._bare
+        print(
+            f"{name:9}{began - self._began:5.0f} s; for each student {listed}: {in_bare_pages:.0f} bare pages"
+            f" (the client used {own - self._own:.0f} s in all)",
+            flush=True,
+        )
+        self._began, self._used, self._own = began, used, own
+
+
+def report(tally: Tally, students: Sequence[Student]) -> None:
+    print(f"\n{'':26}{'count':>7}{'p50 ms':>9}{'p99 ms':>9}{'errors':>8}{'unanswered':>12}")
+    for kind in {**tally.seconds, **tally.unanswered}:
+        ordered = sorted(tally.seconds[kind]) or [float("nan")]
+        p50, p99 = (1000 * ordered[int(share * len(ordered))] for share in (0.5, 0.99))
+        errors = sum(count for (failed, _), count in tally.errors.items() if failed == kind)
+        print(
+            f"{kind:26}{len(tally.seconds[kind]):7}{p50:9.0f}{p99:9.0f}{errors:8}{tally.unanswered[kind]:12}"
+        )
+    for (kind, why), count in tally.errors.items():
+        print(f"ERROR in {kind}: {why}, {count} times")
+    print(
+        f"\nOf {len(students)} students, {len(tally.seconds[TO_FIRST_EXERCISE])} saw an exercise"
+        f" and {sum(each.saw_a_solution for each in students)} a solution."
+        f" {sum(len(each.answers) for each in students)} answers"
+        f" and {sum(len(each.drafts) for each in students)} drafts were acknowledged."
+    )
+
+
+def measure(stack: ExitStack, options: argparse.Namespace) -> bool:
+    """Run the quiz and print its figures. Tell whether it went without a fault."""
+    folder, port, pids = Path(stack.enter_context(tempfile.TemporaryDirectory())), free_port(), {}
+    settings = {"allowed_private_hosts": "127.0.0.1", "secret_key": "s" * 32}
+    if with_workers := options.database == "postgresql":
+        postgres, redis = stack.enter_context(Postgres(durable=True)), stack.enter_context(Redis())
+        settings |= {"database_url": postgres.new_database(), "broker_url": redis.url}
+        pids = {"PostgreSQL": postgres.process.popen.pid, "Redis": redis.process.popen.pid}
+    site = stack.enter_context(Site(folder, **settings))
+    site.environment["PYTHONPATH"] = str(Path(__file__).parents[1])
+    service = stack.enter_context(opened(site.environment))
+    servers = start(site, port, with_workers)
+
+    class_ = Class(service, options.students)
+    quiz, tally = publish(class_), Tally()
+    users = dict(service.database.rows(select(Enrolment.id, Enrolment.user_id).filter_by(role="student")))
+    plans = make_plans(service, quiz, list(users), options.think, options.seconds)
+    students = [Student(id_, plan, port, tally) for id_, plan in plans.items()]
+    entrance: SignInLinks | Launches = SignInLinks(class_, quiz)
+    if options.lms:
+        lms = Lms("moodle", service.now, f"http://127.0.0.1:{port}")
+        lms.address = lms.front = stack.enter_context(served(lms.app))
+        entrance = Launches(class_, quiz, users, lms)
+    yardstick = stack.enter_context(closing(pages.Server(site, "bare")))
+    servers["web"].wait_until(lambda: listening(port))
+    bare = bare_page_seconds(yardstick)
+    meter = stack.enter_context(closing(Meter({n: each.popen.pid for n, each in servers.items()} | pids)))
+
+    phases = Phases(meter, options.students, bare)
+    with asyncio.Runner() as runner:
+        seated = runner.run(seat(students, entrance))
+        phases.end("seating")
+        closing_time = {"due_at": service.now() + timedelta(seconds=options.seconds)}
+        editing.change_assignment(
+            service, class_.teacher, quiz, editing.AssignmentChanges.parse(closing_time)
+        )
+        runner.run(sit(seated, options))
+        phases.end("the quiz")
+    faults = settled(lambda: checks.ungraded(service, students))
+    if isinstance(entrance, Launches):
+        faults += settled(lambda: checks.undelivered(service, entrance))
+    phases.end("settling")
+
+    report(tally, students)
+    print("Peak memory:", ", ".join(f"{name} {meter.peak_bytes[name] / 1e6:.0f} MB" for name in servers))
+    print(
+        f"A bare page took {1000 * bare:.2f} ms before, and {1000 * bare_page_seconds(yardstick):.2f} after."
+    )
+    faults += Counter({f"tracebacks in {n}": each.output.count("Traceback") for n, each in servers.items()})
+    for fault, count in faults.items():
+        print(f"FAULT: {count} {fault}")
+    if not faults:
+        print(f"All that was acknowledged was graded once{', and is in the LMS' if options.lms else ''}.")
+    if options.logs:
+        options.logs.write_text("".join(each.output for each in servers.values()))
+    return not faults and not tally.errors
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--database", choices=["sqlite", "postgresql"], default="sqlite")
+    parser.add_argument("--lms", action="store_true", help="enter by LTI, and send the grades back")
+    parser.add_argument("--students", type=int, default=500)
+    parser.add_argument("--start-within", type=float, default=10, help="seconds in which all press Start")
+    parser.add_argument("--seconds", type=float, default=45, help="from the first Start to the closing")
+    parser.add_argument("--linger", type=float, default=30, help="the most seconds to go on after closing")
+    parser.add_argument("--think", type=float, default=120, help="mean seconds of thought for a part")
+    parser.add_argument("--logs", type=Path, help="a file for the servers' logs")
+    options = parser.parse_args()
+    gc_tuning.relax()
+    most_files = min(resource.getrlimit(resource.RLIMIT_NOFILE)[1], 65_536)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
+    print(*(f"{name}={value}" for name, value in vars(options).items() if value), flush=True)
+    with ExitStack() as stack:
+        is_faultless = measure(stack, options)
+    sys.exit(0 if is_faultless else 1)
+
+
+if __name__ == "__main__":
+    main()

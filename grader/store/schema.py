@@ -8,7 +8,7 @@ from grader.store.database import Database
 from grader.store.tables import assignments, files, lms, mail, people, practice, work  # noqa: F401  (they fill the metadata)
 from grader.store.tables.base import Base
 
-HEAD = "0009"
+HEAD = "0010"
 METADATA = Base.metadata
 _MIGRATION_LOCK = 0x746F7273696F6E
 

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import BigInteger, ForeignKey, true
+from sqlalchemy import BigInteger, ForeignKey, Index, true
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.store.tables.base import NEVER_REUSE_IDS, Base, Json, Key, owned_by
@@ -94,6 +94,7 @@ class Sitting(Base):
     """A student's start of a timed quiz. Its end follows from the policy and the extension."""
 
     __tablename__ = "sittings"
+    __table_args__ = (Index("ix_sittings_latest", "assignment_id", "started_at"),)
 
     assignment_id: Mapped[int] = owned_by("assignments", primary_key=True)
     student_id: Mapped[int] = owned_by("members", primary_key=True, index=True)

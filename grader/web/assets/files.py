@@ -45,14 +45,10 @@ def content(name: str) -> bytes:
     return (_STATIC / name).read_bytes()
 
 
-def foresee(name: str) -> None:
-    """A browser that fetches this file may soon want another."""
-    if name == _SITE_STYLE:
-        maths_font.start_cutting(_STATIC / maths_font.WHOLE)
-
-
 @cache
 def packed(name: str) -> bytes:
+    if name == _SITE_STYLE:  # the first browser has come, and will soon want the maths font
+        maths_font.start_cutting(_STATIC / maths_font.WHOLE)
     return gzip.compress(content(name), mtime=0)
 
 

@@ -55,7 +55,6 @@ def _font_face(file: str, ranges: list[tuple[int, int]]) -> str:
     )
 
 
-@cache
 def start_cutting(whole: Path) -> None:
     """Begin on the common part, so that it is ready before a class reaches its first formula."""
     threading.Thread(target=common_part, args=[whole], name="font", daemon=True).start()

@@ -1,10 +1,15 @@
 """What staff do with a whole class, for 500 students and for 5,000.
 
-python -m benchmarks.scale [--students 500] [--database sqlite|postgresql]
+python -m benchmarks.scale [--students 500] [--database sqlite|postgresql] [--only-answers]
+
+On PostgreSQL, the answers that are timed during a regrade go to workers. The exit status is 1 if they take
+more than three times as long as on the idle site.
 """
 
 import argparse
+import random
 import re
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -14,20 +19,24 @@ from functools import partial
 from itertools import count, cycle
 from multiprocessing import get_context
 from pathlib import Path
-from statistics import fmean, median
+from statistics import fmean, median, quantiles
 from typing import Any, ClassVar
 
 from sqlalchemy import event, text
 
 from benchmarks.installation import PROBLEMS, Answer, Class, opened, student
+from benchmarks.rush import COMPOSE
 from grader import gc_tuning
 from grader.app import create_app
 from grader.courses.accounts import tokens
 from grader.courses.service import Service
 from grader.courses.submissions import submitting
 from grader.settings import Settings
+from grader.tasks.broker import BrokerNotifier
 from grader.tasks.embedded import EmbeddedNotifier
-from tests.servers import Postgres
+from tests.servers import Postgres, Redis, Site
+
+MOST_SLOWING = 3
 
 
 def fill(environment: dict[str, str], size: int) -> tuple[str, int, int]:
@@ -58,7 +67,8 @@ class Staff:
     def __init__(self, environment: dict[str, str], token: str, course: int, assignment: int) -> None:
         gc_tuning.relax()
         service = Service(Settings.from_environment(environment))
-        service.notifier = EmbeddedNotifier(service)
+        broker = service.settings.broker_url
+        service.notifier = BrokerNotifier(broker) if broker else EmbeddedNotifier(service)
         self.client, self.token, self.statements = create_app(service).test_client(), token, list[str]()
         self.course, self.assignment = course, assignment
         self.tolerances = cycle(("40%", "1%"))
@@ -127,51 +137,70 @@ def peak_megabytes() -> int:
     return int(peak[1]) // 1024 if peak else 0
 
 
-def live_grading() -> str:
-    """How long an answer takes on an idle site, and while a regrade and a large export run."""
-    call, assignment = Staff.here.call, Staff.here.assignment
+def live_grading() -> tuple[list[float], list[float]]:
+    """The milliseconds that answers take on an idle site, and while a regrade and a large export run."""
+    call, assignment, chance = Staff.here.call, Staff.here.assignment, random.Random(0)
 
-    def answer(number: int) -> float:
-        time.sleep(0.02)
-        began = time.perf_counter()
-        assert call("POST", f"/exercises/{number}/submissions", {"answers": typed})["status"] == "graded"
+    def answer() -> float:
+        time.sleep(chance.uniform(0, 0.2))  # so that answers do not fall into step with the slices
+        path, began = f"/exercises/{next(first_problem)}/submissions", time.perf_counter()
+        assert call("POST", path, {"answers": {"stress": "1 MPa"}})["status"] == "graded"
         return 1000 * (time.perf_counter() - began)
 
-    typed, first_problem = {"stress": "1 MPa"}, count(1, len(PROBLEMS))
-    idle = [answer(next(first_problem)) for _ in range(20)]
-    jobs = [
-        call("POST", f"/assignments/{assignment}/regrades", {}, wait=0),
-        call("GET", f"/assignments/{assignment}/export?format=moodle-xml&variants=100", wait=0),
-    ]
+    first_problem = count(1, len(PROBLEMS))
+    idle = [answer() for _ in range(50)][10:]
+    regrade = call("POST", f"/assignments/{assignment}/regrades", {}, wait=0)
+    call("GET", f"/assignments/{assignment}/export?format=moodle-xml&variants=100", wait=0)
     busy: list[float] = []
-    while len(busy) < 200 and any(call("GET", f"/jobs/{j['id']}", wait=0)["status"] != "done" for j in jobs):
-        busy.append(answer(next(first_problem)))
-    during = f"{median(busy):.0f} ms, at most {max(busy):.0f} ms"
-    return f"{median(idle):.0f} ms when idle; during a regrade and an export, {during}"
+    while len(busy) < 100 and call("GET", f"/jobs/{regrade['id']}", wait=0)["status"] != "done":
+        busy.append(answer())
+    return idle, busy
 
 
-def main() -> None:
+def answers_keep_pace(staff: Executor) -> bool:
+    idle, busy = staff.submit(live_grading).result()
+    ratio = median(busy) / median(idle)
+    during = f"{median(busy):.0f} ms, p90 {quantiles(busy, n=10)[-1]:.0f} ms, at most {max(busy):.0f} ms"
+    print(f"  an answer takes {median(idle):.0f} ms when idle; during a regrade and an export, {during}")
+    print(f"  ratio of the medians {ratio:.1f} (the target is at most {MOST_SLOWING})")
+    return ratio <= MOST_SLOWING
+
+
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
         "--students", type=int, default=500, help="the small class; the large is ten times it"
     )
     parser.add_argument("--database", choices=["sqlite", "postgresql"], default="sqlite")
-    options, classes = parser.parse_args(), []
+    parser.add_argument("--only-answers", action="store_true", help="time only answers during a regrade")
+    options = parser.parse_args()
+    print(f"{options.database}: {options.students} and {10 * options.students} students")
     with ExitStack() as stack:
         postgres = stack.enter_context(Postgres(durable=True)) if options.database == "postgresql" else None
-        for size in (options.students, 10 * options.students):
-            environment = {"GRADER_DATA_DIR": stack.enter_context(tempfile.TemporaryDirectory())}
-            if postgres:
-                environment["GRADER_DATABASE_URL"] = postgres.new_database()
-            start = partial(Staff, environment, *fill(environment, size))
-            classes.append(stack.enter_context(ProcessPoolExecutor(1, get_context("spawn"), start)))
-        print(f"{options.database}: {options.students} and {10 * options.students} students")
-        for name in JOBS:
-            print(f"  {compare(name, *classes)}", flush=True)
-        print(f"  an answer takes {classes[1].submit(live_grading).result()}")
-        small, large = (each.submit(peak_megabytes).result() for each in classes)
-    print(f"  peak memory {small} MB and {large} MB (the targets: ratios to 12, and 500 MB)")
+
+        def installed(size: int) -> tuple[Site, tuple[str, int, int]]:
+            folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+            settings = {"database_url": postgres.new_database()} if postgres else {}
+            site = stack.enter_context(Site(folder, **settings))
+            return site, fill(site.environment, size)
+
+        def staff(site: Site, filled: tuple[str, int, int]) -> Executor:
+            start = partial(Staff, dict(site.environment), *filled)
+            return stack.enter_context(ProcessPoolExecutor(1, get_context("spawn"), start))
+
+        site, filled = installed(10 * options.students)
+        if not options.only_answers:
+            with staff(*installed(options.students)) as small, staff(site, filled) as large:
+                for name in JOBS:
+                    print(f"  {compare(name, small, large)}", flush=True)
+                few, many = (each.submit(peak_megabytes).result() for each in (small, large))
+            print(f"  peak memory {few} MB and {many} MB (the targets: ratios to 12, and 500 MB)")
+        if postgres:
+            site.environment["GRADER_BROKER_URL"] = stack.enter_context(Redis()).url
+            site.environment["PYTHONPATH"] = str(Path(__file__).parents[1])
+            site.start(*COMPOSE["worker"]["command"][1:])
+        return 0 if answers_keep_pace(staff(site, filled)) else 1
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

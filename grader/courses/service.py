@@ -34,6 +34,9 @@ class TaskNotifier:
     def job_waits(self, job_id: int) -> None:
         pass
 
+    def job_rests(self, job_id: int, seconds: float) -> None:
+        """Like `job_waits`, but the job's next slice is to begin only after this long."""
+
     def close(self) -> None:
         pass
 

@@ -6,7 +6,10 @@ from grader.settings import Settings
 
 def open_service(settings: Settings) -> Service:
     """Open a service that notifies whoever grades. With no broker it also sweeps and delivers."""
+    from grader.tasks import sweeping, warming
+
     service = Service(settings)
+    sweeping.survive(lambda: warming.warm_up(service, warming.AT_START))
     if settings.broker_url:
         from grader.tasks.broker import BrokerNotifier
 

@@ -48,6 +48,9 @@ class BrokerNotifier(TaskNotifier):
     def job_waits(self, job_id: int) -> None:
         self._send("job", job_id)
 
+    def job_rests(self, job_id: int, seconds: float) -> None:
+        self._send("job", job_id, countdown=seconds)
+
     def sweep_is_due(self) -> None:
         self._send("sweep", expires=10 * INTERVAL)
 

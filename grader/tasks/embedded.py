@@ -7,7 +7,7 @@ from functools import partial
 from grader.courses.grading import grade_queue
 from grader.courses.service import Service, TaskNotifier
 from grader.tasks.courier import Courier
-from grader.tasks.sweeping import Ticker, continue_job, survive, sweep
+from grader.tasks.sweeping import Ticker, continue_job, survive, tick
 
 # Long enough for the writers that waited behind a slice to take their turn.
 _PAUSE = 0.01
@@ -19,16 +19,22 @@ class EmbeddedNotifier(TaskNotifier):
     def __init__(self, service: Service) -> None:
         self._service = service
         self._jobs = queue.SimpleQueue[int]()
+        self._pause = _PAUSE
         self._closing = threading.Event()
         self._runner = threading.Thread(target=self._run_jobs, name="jobs", daemon=True)
         self._runner.start()
-        self.sweeper = Ticker(lambda: sweep(service))
+        self.sweeper = Ticker(lambda: tick(service))
         self.courier = Courier(service)
 
     def answers_arrived(self, exercise_id: int) -> None:
         survive(lambda: grade_queue.grade_exercise(self._service, exercise_id))
 
     def job_waits(self, job_id: int) -> None:
+        self._jobs.put(job_id)
+
+    def job_rests(self, job_id: int, seconds: float) -> None:
+        """All jobs share one thread, so they all rest: another would hold up the answers just as much."""
+        self._pause = max(seconds, _PAUSE)
         self._jobs.put(job_id)
 
     def close(self) -> None:
@@ -39,5 +45,6 @@ class EmbeddedNotifier(TaskNotifier):
         self._runner.join(timeout=10)
 
     def _run_jobs(self) -> None:
-        while (job_id := self._jobs.get()) and not self._closing.wait(_PAUSE):
+        while (job_id := self._jobs.get()) and not self._closing.wait(self._pause):
+            self._pause = _PAUSE
             survive(partial(continue_job, self._service, job_id))

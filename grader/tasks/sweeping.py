@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable
 from itertools import compress
 from typing import Any
@@ -17,20 +18,40 @@ from grader.store.database import DatabaseUnavailable
 from grader.store.tables.lms import Selection, SpentNonce
 from grader.store.tables.mail import Mail
 from grader.store.tables.people import Link, Throttle, Token
+from grader.tasks import warming
 
 log = logging.getLogger(__name__)
 
 INTERVAL = 2.0
-_SLICES = {"regrade": regrading.run_slice, "export": exports.run_slice}
+_REST_FOR_EACH_SECOND = 3
+_LONGEST_REST = 7.5  # seconds, well short of those after which a job counts as stalled
 _EXPIRING: list[Any] = [Token, Link, Throttle, SpentNonce, Selection, Mail]
 _ANY_EXPIRED = select(*(exists().where(table.expires_at <= bindparam("now")) for table in _EXPIRING))
 
 
 def continue_job(service: Service, job_id: int) -> None:
-    """Do one slice and go to the back of the queue, behind whatever has arrived meanwhile."""
-    kind = jobs.kind_of(service, job_id)
-    if kind and _SLICES[kind](service, job_id):
+    """Do one slice and go to the back of the queue, behind whatever has arrived meanwhile.
+
+    A slice holds up answers: it has a worker, or else the interpreter and SQLite's turn to write. So while
+    students are answering, a regrade's slices are brief, and a job rests for three quarters of the time.
+    """
+    kind, is_busy = jobs.kind_of(service, job_id), jobs.students_are_answering(service)
+    began = time.monotonic()
+    if kind == "regrade":
+        has_more = regrading.run_slice(service, job_id, briefly=is_busy)
+    else:
+        has_more = kind == "export" and exports.run_slice(service, job_id)
+    if has_more and is_busy:
+        rest = _REST_FOR_EACH_SECOND * (time.monotonic() - began)
+        service.notifier.job_rests(job_id, min(rest, _LONGEST_REST))
+    elif has_more:
         service.notifier.job_waits(job_id)
+
+
+def tick(service: Service) -> None:
+    """What a process that grades does every few seconds."""
+    sweep(service)
+    warming.warm_up(service, warming.WITH_A_SWEEP)
 
 
 def sweep(service: Service) -> None:

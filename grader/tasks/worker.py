@@ -15,7 +15,7 @@ from grader.settings import Settings
 from grader.tasks import open_service
 from grader.tasks.broker import BrokerNotifier, celery_app
 from grader.tasks.courier import Courier
-from grader.tasks.sweeping import Ticker, continue_job, survive, sweep
+from grader.tasks.sweeping import Ticker, continue_job, survive, tick
 
 
 def run_worker(url: str, concurrency: int | None) -> None:
@@ -69,7 +69,7 @@ def _job(job_id: int) -> None:
 
 
 def _sweep() -> None:
-    survive(lambda: sweep(_service()))
+    survive(lambda: tick(_service()))
 
 
 shared_task(name="grader.grade")(_grade)

@@ -1,6 +1,7 @@
-"""Judging an assignment's answers again, in slices short enough never to delay live grading."""
+"""Judging an assignment's answers again, in short slices, between which live answers are graded."""
 
 import logging
+import math
 import time
 from collections import defaultdict
 from collections.abc import Sequence
@@ -34,6 +35,7 @@ log = logging.getLogger(__name__)
 
 SLICE_STUDENTS = 50
 SLICE_SECONDS = 0.25
+_BRIEF = 5  # a brief slice has this many times fewer of both
 
 
 class NewRegrade(Input):
@@ -134,13 +136,13 @@ def list_regrades(service: Service, actor: Actor, assignment_id: int) -> list[Jo
         return [JobSummary(**vars(job), **job.options) for job in db.scalars(query)]
 
 
-def run_slice(service: Service, job_id: int) -> bool:
+def run_slice(service: Service, job_id: int, *, briefly: bool = False) -> bool:
     """Do the next few students, all or nothing. Returns whether more remain."""
     try:
         with service.database.writing() as db:
             lock(db, Job.id, Job.id == job_id)
             job = db.scalar(select(Job).where(Job.id == job_id, UNFINISHED))
-            return job is not None and _advance(db, job, service.now())
+            return job is not None and _advance(db, job, service.now(), _BRIEF if briefly else 1)
     except DatabaseUnavailable:
         raise
     except Exception as error:
@@ -159,9 +161,10 @@ def _with_exercises(assignment_id: int | None) -> list[ColumnElement[bool]]:
     return [Enrolment.course_id == course_id, Enrolment.role == "student", exercises.exists()]
 
 
-def _advance(db: Session, job: Job, now: datetime) -> bool:
+def _advance(db: Session, job: Job, now: datetime, divisor: int) -> bool:
+    most, seconds = math.ceil(SLICE_STUDENTS / divisor), SLICE_SECONDS / divisor
     waiting = select(Enrolment.id).where(*_with_exercises(job.assignment_id), Enrolment.id > job.cursor)
-    student_ids = db.scalars(waiting.order_by(Enrolment.id).limit(SLICE_STUDENTS)).all()
+    student_ids = db.scalars(waiting.order_by(Enrolment.id).limit(most)).all()
     job.touched_at = now
     if not student_ids:
         job.status, job.total = "done", job.done
@@ -172,7 +175,7 @@ def _advance(db: Session, job: Job, now: datetime) -> bool:
         assignment = db.get_one(Assignment, job.assignment_id)
         why = grades.Why("regrade", now, job.author_id, job.options["reason"])
         with grades.changing_grades(db, assignment.id, student_ids, why) as changes:
-            skipped = _regrade_students(db, assignment.id, student_ids, job.options["digests"], now)
+            skipped = _regrade_students(db, assignment.id, student_ids, job.options["digests"], now, seconds)
         with_skips = [id_ for id_, count in skipped.items() if count]
         points = grades.points_by_student(db, assignment.id, with_skips)
         if job.options["preview"]:
@@ -186,7 +189,12 @@ def _advance(db: Session, job: Job, now: datetime) -> bool:
 
 
 def _regrade_students(
-    db: Session, assignment_id: int, student_ids: Sequence[int], digests: dict[str, str], now: datetime
+    db: Session,
+    assignment_id: int,
+    student_ids: Sequence[int],
+    digests: dict[str, str],
+    now: datetime,
+    seconds: float,
 ) -> dict[int, int]:
     """Regrade as many as there is time for. Return, for each of those, how many exercises were skipped."""
     all_work = loading.student_exercises(db, loading.student_assignments(db, assignment_id, student_ids))
@@ -196,7 +204,7 @@ def _regrade_students(
     for work, history in loading.with_histories(db, all_work):
         by_student[work.assigned.student.id].append((work, history))
 
-    regraded, skipped, deadline = [], {}, time.monotonic() + SLICE_SECONDS
+    regraded, skipped, deadline = [], {}, time.monotonic() + seconds
     for student_id in student_ids:
         skipped[student_id] = 0
         for work, history in by_student[student_id]:

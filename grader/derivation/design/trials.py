@@ -30,7 +30,7 @@ def by_trial(
         return None
     if rests_on(whole[0] - whole[1]) != unknown.rests_on:
         return None
-    values = _round_values_around(root)
+    values = round_values_around(root)
     if not math.prod(_excess(whole[0] - whole[1], unknown, value) for value in values) < 0:
         return None
 
@@ -42,17 +42,17 @@ def by_trial(
     last, reason = stated, Reason(Stage.CLOSING, Because("try_values").about(unknown=symbol))
     for number, value in enumerate(values, 1):
         label = Subscripted(symbol, str(number))
-        guess = work.define(label, _number(value), unknown.unit, reason, after=[last])
+        guess = work.define(label, plain_number(value), unknown.unit, reason, after=[last])
         if rests_on(tried(guess).left - tried(guess).right):
             return None  # a step between the unknown and the limit could not be written out
         last = work.graph.remark(reason, [tried(guess)], [guess])
-    found = value_step(work, name, _number(root), Because("narrow_down"), [stated, last], symbol)
+    found = value_step(work, name, plain_number(root), Because("narrow_down"), [stated, last], symbol)
     met = work.graph.remark(Reason(Stage.CLOSING, Because("just_met")), [tried(found, "≈")])
     work.graph.records[found].sequels.append(lambda: [met])
     return found
 
 
-def _round_values_around(root: float) -> list[float]:
+def round_values_around(root: float) -> list[float]:
     """The values of two figures on either side, leaving out one that is all but the root itself."""
     step = 10.0 ** (math.floor(math.log10(root)) - 1)
     counts = math.ceil(root / step - 0.05) - 1, math.floor(root / step + 0.05) + 1
@@ -63,5 +63,5 @@ def _excess(difference: Expr, unknown: Quantity, value: float) -> float:
     return evaluate(difference, lambda each: value if each is unknown else each.exact)
 
 
-def _number(value: float) -> Procedure:
+def plain_number(value: float) -> Procedure:
     return Procedure(f"root {value}", (), lambda: value)

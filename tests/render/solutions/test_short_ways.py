@@ -60,18 +60,32 @@ def test_a_sleeve_is_called_indeterminate_before_compatibility_is_used():
     assert text.index("statically indeterminate") < text.index("Compatibility")
 
 
-def test_a_wire_is_sized_by_iterating_wahls_factor():
-    def factor(d):
-        index = 2 * 0.04 / d
-        return (4 * index - 1) / (4 * index - 4) + 0.615 / index
+def wahl(radius, d):
+    index = 2 * radius / d
+    return (4 * index - 1) / (4 * index - 4) + 0.615 / index
 
-    plain = (16 * 1500 * 0.04 / (math.pi * 400e6)) ** (1 / 3)
-    coil = {"d": "d", "radius": "40 mm", "turns": 10, "G": "80 GPa", "force": "1500 N"}
-    find = sought({"wire": "tau_wahl(S) <= 400 MPa"}, d={"seek": "smallest", "between": ["2 mm", "25 mm"]})
-    found = values(worked([("d", "mm")], model={"coils": {"S": coil}}, find=find))
-    rounds = plain, factor(plain), plain * factor(plain) ** (1 / 3)
+
+def wire(radius, **limits):
+    coil = {"d": "d", "radius": radius, "turns": 10, "G": "80 GPa", "force": "1500 N"}
+    limits["wire"] = "tau_wahl(S) <= 400 MPa"
+    find = sought(limits, d={"seek": "smallest", "between": ["2 mm", "25 mm"]})
+    return values(worked([("d", "mm")], model={"coils": {"S": coil}}, find=find))
+
+
+def test_a_wire_is_sized_by_iterating_wahls_factor():
+    found, plain = wire("40 mm"), (16 * 1500 * 0.04 / (math.pi * 400e6)) ** (1 / 3)
+    rounds = plain, wahl(0.04, plain), plain * wahl(0.04, plain) ** (1 / 3)
     assert (found["d_1"], found["K_1"], found["d_2"]) == pytest.approx(rounds, rel=1e-3)
-    assert found["d"] == pytest.approx(plain * factor(found["d"]) ** (1 / 3), rel=5e-4)
+    assert found["d"] == pytest.approx(plain * wahl(0.04, found["d"]) ** (1 / 3), rel=5e-4)
+    assert wire("40 mm", sag="deflection(S) <= 30 mm")["K_1"] == pytest.approx(rounds[1], rel=1e-3)
+
+
+def test_a_wire_in_a_given_outer_diameter_is_tried_step_by_step():
+    found = wire("(80 mm - d) / 2")
+    for number in "12":
+        d = found[f"d_{number}"]
+        assert found[f"K_{number}"] == pytest.approx(wahl((0.08 - d) / 2, d), rel=1e-3)
+    assert found["d_1"] < found["d"] < found["d_2"]
 
 
 def test_the_diagrams_of_a_working_in_magnitudes_are_positive():

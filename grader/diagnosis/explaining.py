@@ -11,7 +11,7 @@ from grader.diagnosis.causes import search
 from grader.diagnosis.causes.changes import Cause
 from grader.diagnosis.causes.conventions import conventions_behind
 from grader.diagnosis.causes.formula_search import explain_formula
-from grader.diagnosis.causes.ranking import NEAR, Explanation, precision_of
+from grader.diagnosis.causes.ranking import NEAR, Explanation
 from grader.diagnosis.slip_naming import OtherValues
 from grader.marking.marks import Mark, Note, NumberReading, verdict_for
 from grader.marking.rules import Rules
@@ -37,6 +37,18 @@ def with_cause(instance: Instance, part: ValuePart, answer: Mark, rules: Rules, 
     return answer
 
 
+def with_closer_cause(
+    instance: Instance, part: ValuePart, answer: Mark, rules: Rules, others: OtherValues
+) -> Mark:
+    """Add a cause that gives the very digits which the listed slip misses. The slip keeps its credit."""
+    found = _safely(instance, lambda: CAUSE_FINDERS[part.kind](instance, part, answer, rules, others()))
+    if found is None or found.together:
+        return answer
+    cause = found.causes[0]
+    note = Note("closer_cause", {"cause": cause.to_json()})
+    return replace(answer, slips=(*answer.slips, cause.code), notes=(*answer.notes, note))
+
+
 def step_with_cause(work: Workspace, step: Quantity, answer: Mark) -> Mark:
     """Add its cause to a wrong number that was typed for one step of the working."""
     return _with_explanation(answer, _safely(work.instance, lambda: search.explain_step(work, step, answer)))
@@ -48,7 +60,7 @@ def _of_a_number(
     if not answer.value or not isinstance(answer.reading, NumberReading):
         return None
     key, typed = part.marking_key(instance.expected[part.id], rules), answer.value
-    within = _BY_CONVENTION + precision_of(answer.reading.magnitude)
+    within = _BY_CONVENTION + answer.reading.precision
 
     def matches(value: float) -> bool:
         return abs((typed - value if key.signed else abs(typed) - abs(value)) / typed) <= within

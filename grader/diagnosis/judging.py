@@ -11,7 +11,7 @@ from grader.diagnosis.design_review import review_design
 from grader.diagnosis.earlier_answers import accepted_values, sources_of, wrong_values
 from grader.diagnosis.follow_through import follows_from
 from grader.diagnosis.part_dependencies import FindDependency
-from grader.diagnosis.slip_naming import name_slips
+from grader.diagnosis.slip_naming import misses_the_digits, name_slips
 from grader.marking import answers
 from grader.marking.keys import NumberKey
 from grader.marking.marks import Mark, Note, NumberReading, verdict_for
@@ -77,13 +77,16 @@ class Judge:
 
     def _judge_value(self, part: ValuePart, typed: str) -> Mark:
         judged = self._mark(part, typed, partial(self._with_method, part))
-        if judged.verdict == "invalid" or judged.slips or judged.has_note(*_FROM_EARLIER, "convention"):
+        if judged.verdict == "invalid" or judged.has_note(*_FROM_EARLIER, "convention"):
+            return judged
+        if judged.slips and not misses_the_digits(self.instance, part, judged):
             return judged
         if part.has_right_value(judged, self.instance.expected[part.id], self.rules):
             return judged
-        from grader.diagnosis.explaining import with_cause  # only a wrong answer loads the derivation
+        from grader.diagnosis import explaining  # only a wrong answer loads the derivation
 
-        return with_cause(self.instance, part, judged, self.rules, partial(self._other_values, part))
+        explain = explaining.with_closer_cause if judged.slips else explaining.with_cause
+        return explain(self.instance, part, judged, self.rules, partial(self._other_values, part))
 
     def _with_sources(self, part: Part, judged: Mark) -> tuple[Mark, dict[str, Mark]]:
         """Find the earlier answers that this one may rest on. With other ones it would be no repeat."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from grader.marking.factors import slips_shown
 from grader.marking.formulas import shorthands_in
-from grader.marking.marks import Mark
+from grader.marking.marks import Mark, NumberReading
 from grader.marking.predictions import Prediction
 from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.marking.tolerance import Tolerance
@@ -18,6 +18,7 @@ from grader.problems.variants.instance import Instance
 
 # Under a loose tolerance a match proves nothing, and under a tight one honest rounding would hide it.
 _NARROWEST, _WIDEST = 0.006, 0.015
+_ROUNDING = 0.001  # what rounding on the way commonly leaves in an answer
 _SAME = 1e-5  # predictions are kept to six figures
 
 OtherValues = Callable[[], Mapping[str, float]]  # gives the SI numbers typed in the other parts, by id
@@ -28,6 +29,20 @@ def name_slips(
 ) -> tuple[str, ...]:
     """The codes of the slips that would give this wrong answer."""
     return tuple(dict.fromkeys(SLIP_FINDERS[part.kind](instance, part, answer, rules, others)))
+
+
+def misses_the_digits(instance: Instance, part: ValuePart, answer: Mark) -> bool:
+    """Whether the one slip that was named only comes near the number, and leaves its digits unexplained."""
+    if (
+        len(answer.slips) != 1
+        or not answer.value
+        or not isinstance(answer.reading, NumberReading)
+        or part.stock
+    ):
+        return False
+    ways = (each.answers.get(part.id) for each in instance.expected.predictions if each.code in answer.slips)
+    errors = [abs(abs(value / answer.value) - 1) for value in ways if value]
+    return bool(errors) and min(errors) > answer.reading.precision + _ROUNDING
 
 
 def _in_a_number(

@@ -1,7 +1,9 @@
 """What judging an answer gives. A Mark holds no words, so it can be shown in any language later."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any, Literal
 
 from grader.quantities.tree import Node, from_lists, to_lists
@@ -23,6 +25,14 @@ class NumberReading:
 
     magnitude: float
     unit: str
+
+    @property
+    def precision(self) -> float:
+        """Half a unit in the last place, as a share of the number. Its last zeros may not have been typed."""
+        size = abs(self.magnitude)
+        digits = Decimal(repr(size)).normalize().as_tuple().digits
+        figures = 2 if len(digits) == 2 and size < 100 else max(len(digits), 3)
+        return 0.5 * 10.0 ** (math.floor(math.log10(size)) + 1 - figures) / size
 
 
 @dataclass(frozen=True, slots=True)

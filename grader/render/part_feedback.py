@@ -10,7 +10,9 @@ from grader.render.slip_words import slip_words, word_slips
 # What a student is told only where the assignment shows diagnoses.
 _DESIGN_NOTES = {"design_unsafe", "design_wasteful", "design_impossible"}
 _FORMULA_NOTES = {"wrong_dimension", "mixed_dimensions", "short_denominator"}
-DIAGNOSES = frozenset({"slips", "causes", "close", "not_followed"} | _FORMULA_NOTES | _DESIGN_NOTES)
+DIAGNOSES = frozenset(
+    {"slips", "causes", "closer_cause", "close", "not_followed"} | _FORMULA_NOTES | _DESIGN_NOTES
+)
 
 
 def word_part_note(note: Note, problem: Definition, locale: str) -> str:
@@ -18,10 +20,13 @@ def word_part_note(note: Note, problem: Definition, locale: str) -> str:
     params = note.params
     if note.code == "slips":
         return word_slips(params["codes"], locale, problem)
-    if note.code == "causes":
-        from grader.render.tutor.causes import word_causes  # slow to load, and seldom needed
+    if note.code in ("causes", "closer_cause"):
+        from grader.render.tutor.causes import (
+            word_causes,
+            word_closer_cause,
+        )  # slow to load, and seldom needed
 
-        return word_causes(params, problem, locale)
+        return (word_causes if note.code == "causes" else word_closer_cause)(params, problem, locale)
     if note.code == "convention":
         deeds = _(" and ").join(slip_words(code, locale).done for code in params["codes"])
         return _("You got it by {deeds}, which this assignment accepts.").format(deeds=deeds)

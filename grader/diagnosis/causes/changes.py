@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from grader.derivation.expressions.formulas import Quantity
 from grader.derivation.meanings import Meaning, meaning
 from grader.derivation.working.workspace import Workspace
-from grader.diagnosis.causes.recalculation import Factors, Recalculation
+from grader.diagnosis.causes.recalculation import Factors, Recalculation, Site
 
 # A mistake of habit is usually made at every step of its kind, and this much less often at only some.
 _ONLY_SOME = 0.3
@@ -24,6 +24,7 @@ class Cause(NamedTuple):
     other: Meaning | None = None  # what was used instead
     right: str = ""  # a constant, an exponent or a unit, as it should be
     wrong: str = ""  # the same, as it was used
+    twin: str = ""  # the code of a listed slip that gives the same number as this listed one
 
     def to_json(self) -> dict[str, Any]:
         fields = {name: value for name, value in self._asdict().items() if value}
@@ -58,6 +59,17 @@ class Working:
     def what(self, quantity: Quantity | None) -> str:
         found = self.meaning(quantity)
         return found.what if found else ""
+
+    def first_for(self, member: str, *whats: str) -> list[Site]:
+        """Where these kinds of quantity are first worked out for a member, before any that builds on them."""
+        is_alone = len(self.work.model.members) == 1
+        own = [
+            each
+            for each, name in self.meanings.items()
+            if name.what in whats and (is_alone or name.of in ((), (member,)))
+        ]
+        behind, definitions = self.recalculation.behind, self.recalculation.definitions
+        return [definitions[each] for each in own if behind[each].isdisjoint(own)]
 
 
 def with_habits(changes: Iterable[Change]) -> Iterator[Change]:

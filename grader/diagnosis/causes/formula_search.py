@@ -2,19 +2,17 @@
 
 import math
 from dataclasses import replace
-from itertools import combinations
 
 import numpy as np
 
 from grader.diagnosis.causes.changes import Cause
 from grader.diagnosis.causes.ranking import Explanation, Typed, explain
-from grader.diagnosis.causes.search import candidates_by_part, guesses_for, listed_ratios, parts_to_derive
+from grader.diagnosis.causes.search import candidates_by_part, listed_ratios, parts_to_derive, with_slips
 from grader.marking.formulas import key_tree, shorthands_in
 from grader.marking.marks import FormulaReading, Mark
 from grader.mechanics.arrays import Array
 from grader.mechanics.slips import SLIPS, Slip
 from grader.problems.kinds import FormulaPart
-from grader.problems.kinds.formula import SAME_FORMULA
 from grader.problems.variants.instance import Instance
 from grader.quantities.printing import formula_text
 from grader.quantities.tree import Name, Node
@@ -37,22 +35,18 @@ def explain_formula(instance: Instance, part: FormulaPart, answer: Mark) -> Expl
     is_anothers = any(math.isclose(abs(value), abs(other)) for other in others)
     rows, candidates = candidates_by_part(instance, parts_to_derive(instance, part, value, ()))
     if part.id in rows:
-        guesses, ratio = (
-            guesses_for(candidates, rows[part.id], candidates.weights, signed=False),
-            abs(value / right),
-        )
-        possible = np.array(
-            [_can_show(cause, part, answer, not astray) for cause in guesses.causes], dtype=bool
-        )
-        guesses = replace(guesses, alone=possible & (abs(guesses.ratios / ratio - 1) < SAME_FORMULA))
-        if found := explain(Typed((ratio,), 0.0), guesses, in_pairs=False):
-            return Explanation(tuple(dict.fromkeys(map(_without_numbers, found.causes))))
+        guesses = candidates.guesses(rows[part.id], candidates.weights, signed=False)
+        possible = [_can_show(cause, part, answer, in_proportion=True) for cause in guesses.causes]
+        guesses = guesses.only(np.array(possible, dtype=bool))
+        # With a symbol astray, a constant alone cannot be the cause, but it can be one of two.
+        alone = [_can_show(cause, part, answer, not astray) for cause in guesses.causes]
+        guesses = replace(guesses, alone=np.array(alone, dtype=bool))
+        guesses = with_slips(guesses, _possible_slips(instance, part, answer), None, signed=False)
+        if found := explain(Typed((abs(value / right),), 0.0), guesses):
+            return replace(found, causes=tuple(dict.fromkeys(map(_without_numbers, found.causes))))
     if is_anothers:
         return Explanation((Cause("other_part"),))
     if not astray:
-        for (first, one), (second, other) in combinations(_possible_slips(instance, part, answer), 2):
-            if first != second and math.isclose(abs(one * other), abs(value / right), rel_tol=1e-5):
-                return Explanation((Cause(first), Cause(second)), together=True)
         return Explanation((Cause("wrong_coefficient"),))
     off_by = [mine[name] - theirs[name] for name in astray]
     if len(astray) > _MOST_SYMBOLS or any(abs(each - round(each)) > 1e-7 for each in off_by):

@@ -7,24 +7,23 @@ mistake which is not among the candidates gave the number.
 
 import math
 from dataclasses import dataclass
-from decimal import Decimal
 
 import numpy as np
-from numpy.typing import NDArray
 
 from grader.diagnosis.causes.changes import Cause
-from grader.mechanics.arrays import Array, Mask
+from grader.diagnosis.causes.guesses import ONE_NUMBER, Guesses, pairs_of
+from grader.mechanics.arrays import Array
 
 NEAR = 0.04  # how far from the key rounding alone may take an answer
 # How students round on the way: the share who do so, and the relative error that it leaves in the answer.
 _ROUNDING = ((0.7, 2e-5), (0.22, 4e-4), (0.08, 2e-3))
 _ROUNDING_OF_THREE_FIGURES = ((0.55, 2e-5), (0.15, 4e-4), (0.3, 2e-3))
-_ONE_NUMBER = 1e-4  # ratios that differ by less are the same
-_PAIRED = 70  # this many of the commonest mistakes are tried in pairs
+_EXACTLY = 1e-5  # predictions are kept to six figures
 _SHARE_OF_PAIRS = 0.6
 _LEAST_ODDS = 1.75  # the support that a cause needs, over that of an unknown mistake
 _LEAST_SHARE = 0.4  # of all the support, which the causes that are named must have
-_RUNNER_UP = 0.35  # of the first cause's support, which a second needs to be named too
+_RUNNER_UP = 0.25  # of the first cause's support, which a second needs to be named too
+_TWINS = ("diameter_in_stress", "bending_moment_of_area")
 # Where these causes give one number, they are one mistake told in two ways.
 _SAME_STORY = {
     **dict.fromkeys(("load_reversed", "signs_ignored"), "term_sign"),
@@ -54,6 +53,8 @@ _SAME_STORY = {
     **dict.fromkeys(("units_not_converted", "unit_converted_wrongly"), "unit_not_converted"),
     "gear_ratio_upside_down": "wrong_quantity",
     "wrong_constant": "extra_factor",
+    "sizes_added": "whole_length",
+    "extra_term_subtracted": "other_value",
 }
 
 
@@ -66,46 +67,55 @@ class Explanation:
 
 
 @dataclass(frozen=True)
-class Guesses:
-    """The mistakes that may be behind one answer. The arrays have an entry for each of the `causes`."""
-
-    causes: list[Cause]
-    weights: Array
-    ratios: Array  # of the answer that it gives to the right one
-    alone: Mask  # it may be named alone; a listed slip has been tried already
-
-
-@dataclass(frozen=True)
 class Typed:
     """A typed value as a ratio to each right value, with the relative error of its last digit."""
 
     ratios: tuple[float, ...]
-    precision: float
+    precision: float  # zero for a formula, in which nothing is rounded
 
 
-def precision_of(magnitude: float) -> float:
-    """Half a unit in the last place, relative to the number. Zeros at its end may have been typed or not."""
-    digits = Decimal(repr(abs(magnitude))).normalize().as_tuple().digits
-    is_two_figures = len(digits) == 2 and abs(magnitude) < 100
-    figures = 2 if is_two_figures else max(len(digits), 3)
-    return 0.5 * 10.0 ** (math.floor(math.log10(abs(magnitude))) + 1 - figures) / abs(magnitude)
-
-
-def explain(typed: Typed, guesses: Guesses, *, in_pairs: bool = True) -> Explanation | None:
+def explain(typed: Typed, guesses: Guesses) -> Explanation | None:
     if not guesses.alone.any():
         return None
     weights = guesses.weights / guesses.weights[guesses.alone].sum()
-    singles = np.where(guesses.alone, weights * _likelihood(typed, guesses.ratios), 0.0)
-    needed = _LEAST_ODDS * _chance_of_the_unknown(typed.ratios[0])
-    if in_pairs:
-        first, second, pairs = _pairs(typed, guesses)
-        best = int(pairs.argmax())
-        # Pairs that give one number, as any two doublings do, are one finding.
-        ratios = guesses.ratios[first] * guesses.ratios[second]
-        agreeing = pairs[abs(ratios / ratios[best] - 1) < _ONE_NUMBER].sum()
-        if agreeing > max(singles.sum(), needed) and agreeing > _LEAST_SHARE * pairs.sum():
-            return Explanation((guesses.causes[first[best]], guesses.causes[second[best]]), together=True)
+    chances = weights * _likelihood(typed, guesses.ratios)
+    singles = np.where(guesses.alone, chances, 0.0)
+    needed = _LEAST_ODDS * (_chance_of_the_unknown(typed.ratios[0]) + chances[~guesses.alone].sum())
+    return _double(typed, guesses, max(singles.sum(), needed)) or _single(guesses, singles, needed)
 
+
+def _double(typed: Typed, guesses: Guesses, needed: float) -> Explanation | None:
+    if len(guesses.causes) < 2:
+        return None
+    pairs = pairs_of(guesses)
+    doubles = _SHARE_OF_PAIRS * pairs.weights * _likelihood(typed, pairs.ratios)
+    if not typed.precision:
+        # Some two changes give almost any formula, so one of them must be a listed slip.
+        doubles[guesses.alone[pairs.first] & guesses.alone[pairs.second]] = 0.0
+    best = int(doubles.argmax())
+    # Pairs that give one number, as any two doublings do, are one finding.
+    agreeing = doubles[abs(pairs.ratios - pairs.ratios[best]) < ONE_NUMBER * abs(pairs.ratios[best])].sum()
+    if agreeing <= max(needed, _LEAST_SHARE * doubles.sum()):
+        return None
+    first, second = int(pairs.first[best]), int(pairs.second[best])
+    one, other = _with_twin(guesses, first, second), _with_twin(guesses, second, first)
+    return Explanation((one, guesses.causes[second] if one.twin else other), together=True)
+
+
+def _with_twin(guesses: Guesses, index: int, partner: int) -> Cause:
+    """No number tells the diameter in τ = Tr/J from πd⁴/64, so neither is blamed without the other."""
+    cause = guesses.causes[index]
+    if not guesses.alone[index]:
+        same = ~guesses.alone & (abs(guesses.ratios / guesses.ratios[index] - 1) < ONE_NUMBER)
+        for other in np.flatnonzero(same).tolist():
+            code = guesses.causes[other].code
+            if code in _TWINS and code not in (cause.code, guesses.causes[partner].code):
+                return cause._replace(twin=code)
+    return cause
+
+
+def _single(guesses: Guesses, singles: Array, needed: float) -> Explanation | None:
+    """The likeliest cause, with the next if that is another story and not far behind."""
     support: dict[str, float] = {}
     speakers: dict[str, int] = {}  # the likeliest change of each story speaks for the others
     for index in np.argsort(-singles, kind="stable")[:20].tolist():
@@ -115,39 +125,17 @@ def explain(typed: Typed, guesses: Guesses, *, in_pairs: bool = True) -> Explana
         support[story] = support.get(story, 0.0) + float(singles[index])
     named = [story for story in list(speakers)[:2] if singles[speakers[story]] >= _RUNNER_UP * singles.max()]
     total = sum(support[story] for story in named)
-    agreeing = singles[abs(guesses.ratios / guesses.ratios[singles.argmax()] - 1) < _ONE_NUMBER].sum()
+    agreeing = singles[abs(guesses.ratios / guesses.ratios[singles.argmax()] - 1) < ONE_NUMBER].sum()
     if total < needed or max(total, agreeing / 2) < _LEAST_SHARE * singles.sum():
         return None
     return Explanation(tuple(guesses.causes[speakers[story]] for story in named))
 
 
-def _pairs(typed: Typed, guesses: Guesses) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
-    """The two members of each pair of common mistakes, by their indices, and the pair's support.
-
-    A pair gives the product of its members' ratios. That is exact when they are in different factors of the
-    answer, such as the torque and J, as most are.
-    """
-    # Of changes that give one number, the commonest is kept. Listed slips all are, but the vague power of ten
-    # gives way to a unit's own change.
-    is_listed = ~guesses.alone & np.array([cause.code != "power_of_ten" for cause in guesses.causes])
-    of_a_unit = np.array(["unit" in cause.code for cause in guesses.causes])
-    order = np.lexsort((-guesses.weights * np.where(of_a_unit, 2, 1), ~is_listed))
-    ratios = guesses.ratios[order]
-    numbers = np.round(np.log(abs(ratios)) / _ONE_NUMBER) + np.sign(ratios) / 4
-    is_new = np.zeros(len(order), dtype=bool)
-    is_new[np.unique(numbers, return_index=True)[1]] = True
-    common = order[is_new | is_listed[order]][:_PAIRED]
-    left, right = np.triu_indices(len(common), 1)
-    codes = np.array([guesses.causes[index].code for index in common.tolist()])
-    first, second = common[left], common[right]
-    weights = np.where(codes[left] != codes[right], guesses.weights[first] * guesses.weights[second], 0.0)
-    likelihood = _likelihood(typed, guesses.ratios[first] * guesses.ratios[second])
-    return first, second, _SHARE_OF_PAIRS * weights / (weights.sum() or 1.0) * likelihood
-
-
 def _likelihood(typed: Typed, ratios: Array) -> Array:
     """For each ratio that a mistake gives, the probability density of the logarithm of what was typed."""
     density = np.zeros(len(ratios))
+    if not typed.precision:
+        return density + (abs(ratios / typed.ratios[0] - 1) < _EXACTLY) / _EXACTLY
     with np.errstate(all="ignore"):
         for ratio in typed.ratios:
             beyond = np.maximum(abs(np.log(ratio / ratios)) - typed.precision, 0.0)

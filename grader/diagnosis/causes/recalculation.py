@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.derivation.expressions.formulas import OPERATIONS, Expr, Operation, Quantity, exact
 from grader.derivation.working.steps import Stage, StepGraph, TooLongError
@@ -39,6 +40,7 @@ class Site:
 
 # A change multiplies the value at each of these sites by its factor.
 Factors = Mapping[Site, float]
+Indices = NDArray[np.intp]
 
 
 class Recalculation:
@@ -66,8 +68,10 @@ class Recalculation:
         values = self.values_with(sites, [change])[:, 0].tolist()
         return {site: value / site.value for site, value in zip(sites, values, strict=True)}
 
-    def values_with(self, wanted: Sequence[Site], changes: Sequence[Factors]) -> Array:
-        """A row for each of the sites wanted, and a column for each change."""
+    def values_with(
+        self, wanted: Sequence[Site], changes: Sequence[Factors], pairs: tuple[Indices, Indices] | None = None
+    ) -> Array:
+        """A row for each of the sites wanted, and a column for each change, or for each pair of them."""
         edits: dict[Site, tuple[list[int], list[float]]] = {}
         for column, change in enumerate(changes):
             for site, factor in change.items():
@@ -82,9 +86,9 @@ class Recalculation:
                     columns, factors = edits[site]
                     scale = np.ones(len(changes))
                     scale[columns] = factors
-                    value = value * scale
+                    value = value * (scale[pairs[0]] * scale[pairs[1]] if pairs else scale)
                 values[site] = value
-        return np.array([values[site] * np.ones(len(changes)) for site in wanted])
+        return np.array([values[site] * np.ones(len(pairs[0] if pairs else changes)) for site in wanted])
 
     def _answer(self, target: Expr) -> Site:
         """A site of the answer's own, so that a change there leaves the steps that build on it alone."""
@@ -137,6 +141,8 @@ class Recalculation:
 def _worked(site: Site, children: list[Array | float]) -> Array | float:
     if not children:
         return site.value
+    if 0 < site.exponent < 1:
+        children = [np.abs(children[0]), *children[1:]]  # a student drops a sign that the calculator refuses
     if isinstance(site.expr, Operation):
         result: Array = OPERATIONS[site.expr.name](*children)
         return result

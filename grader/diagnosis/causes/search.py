@@ -1,7 +1,7 @@
 """The search for the cause of a wrong number, typed for a part or for a step."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +12,8 @@ from grader.derivation.in_numbers import derive_in_numbers
 from grader.derivation.working.workspace import Workspace
 from grader.diagnosis.causes.candidates import Candidates, Target, candidates_for
 from grader.diagnosis.causes.changes import Cause
-from grader.diagnosis.causes.ranking import Explanation, Guesses, Typed, explain, precision_of
+from grader.diagnosis.causes.guesses import Guesses
+from grader.diagnosis.causes.ranking import Explanation, Typed, explain
 from grader.marking.keys import NumberKey
 from grader.marking.marks import Mark, NumberReading
 from grader.marking.windows import as_answered
@@ -25,22 +26,16 @@ from grader.quantities.units import Unit
 
 _SAME = 0.004  # within which another answer agrees with a mistake, or with its key
 _ALSO_THERE, _NOT_THERE = 10.0, 0.3  # how a mistake's weight changes with what another answer shows
-_LISTED = 7.0  # the weight of a listed slip that is made in one way
-_COMMONEST = {
-    "diameter_in_stress": 20.0,
-    "bending_moment_of_area": 15.0,
-    "half_lost_from_energy": 20.0,
-    "speed_units": 14.0,
-    "one_limit_checked": 14.0,
-    "wrong_segment": 12.0,
-    "diameter_as_radius": 12.0,
-    "applied_for_internal": 14.0,
-    "bore_ignored": 10.0,
-    "distributed_lumped": 16.0,
-    "diameter_in_polar_moment": 3.0,
-    "young_for_shear_modulus": 5.0,
+_LISTED = 18.0  # the weight of a listed slip that is made in one way, unless it is one of these
+_LISTED_WEIGHTS = {
+    **{"half_lost_from_energy": 30.0, "speed_units": 22.0, "applied_for_internal": 22.0},
+    **{"distributed_lumped": 24.0, "bending_moment_of_area": 17.0, "diameter_in_stress": 14.0},
+    **{"diameter_as_radius": 9.0, "shared_equally": 8.0, "shared_by_length": 9.0, "outer_for_midline": 7.0},
+    **dict.fromkeys(("polar_moment_not_circular", "wall_area_for_enclosed", "peak_factor_inverted"), 4.0),
+    **dict.fromkeys(("stresses_added", "wire_length_without_two_pi", "diameters_subtracted"), 10.0),
+    **dict.fromkeys(("diameter_in_polar_moment", "young_for_shear_modulus"), 2.0),
 }
-_POWERS_OF_TEN = {3: 4.0, 6: 1.5, 1: 0.7, 2: 1.5, 9: 0.5}
+_POWERS_OF_TEN = {3: 2.0, 6: 0.5, 1: 0.2, 2: 0.5, 9: 0.2}
 
 
 def explain_number(
@@ -56,7 +51,7 @@ def explain_number(
     for other, value in others.items():
         if other in rows and value:
             weights *= _evidence(candidates.values[rows[other]], candidates.right[rows[other]], value)
-    guesses = guesses_for(candidates, rows[part.id], weights, key.signed)
+    guesses = candidates.guesses(rows[part.id], weights, key.signed)
     guesses = with_slips(guesses, listed_ratios(instance, part), key.unit, key.signed)
     # The steps are worked by one of the valid methods, and the student may have used any.
     rights = [right for right in (key.value, *key.alternatives) if right]
@@ -76,9 +71,7 @@ def explain_step(work: Workspace, step: Quantity, answer: Mark) -> Explanation |
     if not answer.value or not step.exact:
         return None
     candidates = candidates_for(work, [Target(step, step.unit, step.unit)])
-    guesses = with_slips(
-        guesses_for(candidates, 0, candidates.weights, signed=False), [], step.unit, signed=False
-    )
+    guesses = with_slips(candidates.guesses(0, candidates.weights, signed=False), [], step.unit, signed=False)
     guesses = replace(guesses, alone=np.ones(len(guesses.causes), dtype=bool))
     return explain(_typed(answer, [step.exact * step.unit.factor], signed=False), guesses)
 
@@ -115,7 +108,7 @@ def candidates_by_part(instance: Instance, parts: tuple[str, ...]) -> tuple[dict
 def _typed(answer: Mark, rights: list[float], signed: bool) -> Typed:
     assert answer.value and isinstance(answer.reading, NumberReading)
     ratios = (answer.value / right for right in rights)
-    return Typed(tuple(ratios if signed else map(abs, ratios)), precision_of(answer.reading.magnitude))
+    return Typed(tuple(ratios if signed else map(abs, ratios)), answer.reading.precision)
 
 
 def _evidence(values: Array, right: float, typed: float) -> Array:
@@ -125,42 +118,38 @@ def _evidence(values: Array, right: float, typed: float) -> Array:
     return np.where(abs(abs(values / typed) - 1) < _SAME, _ALSO_THERE, 1.0)
 
 
-def guesses_for(candidates: Candidates, row: int, weights: Array, signed: bool) -> Guesses:
-    ratios = candidates.values[row] / candidates.right[row]
-    ratios = ratios if signed else abs(ratios)
-    (kept,) = np.nonzero(np.isfinite(ratios) & (abs(ratios) > 1e-15) & (abs(ratios - 1) > 1e-3))
-    causes = [candidates.causes[index] for index in kept.tolist()]
-    return Guesses(causes, weights[kept], ratios[kept], np.ones(len(kept), dtype=bool))
-
-
 def listed_ratios(instance: Instance, part: ValuePart) -> list[tuple[str, float]]:
     """Each way of making a listed slip, with the ratio of its answer to the key."""
     right, predictions = instance.expected[part.id].value, instance.expected.predictions
     return [(each.code, each.answers[part.id] / right) for each in predictions if each.answers.get(part.id)]
 
 
-def with_slips(guesses: Guesses, listed: list[tuple[str, float]], unit: Unit, signed: bool) -> Guesses:
-    """Add the listed slips, each with the ratio that it gives, so that they can be paired."""
+def with_slips(guesses: Guesses, listed: list[tuple[str, float]], unit: Unit | None, signed: bool) -> Guesses:
+    """Add the listed slips, each with the ratio that it gives, so that they can be paired.
+
+    `unit` is that of a number. A formula has none, and so cannot show the slips that are made with units.
+    """
     codes = [code for code, _ in listed]
     slips = [
-        (code, ratio if signed else abs(ratio), _COMMONEST.get(code, _LISTED) / math.sqrt(codes.count(code)))
+        (code, ratio if signed else abs(ratio), _LISTED_WEIGHTS.get(code, _LISTED) / codes.count(code) ** 0.3)
         for code, ratio in listed
     ]
-    for power, weight in _POWERS_OF_TEN.items():
-        slips += [("power_of_ten", 10.0**power, weight), ("power_of_ten", 10.0**-power, weight)]
-    if unit.dimension.angle and unit.dimension != dims.SPEED:
-        slips += [
-            ("degrees_radians", math.pi / 180, 25.0),
-            ("degrees_radians", 180 / math.pi, 3.0),
-        ]
-    if unit.dimension == dims.SPEED:
-        slips += [("speed_units", 1 / 60, 10.0), ("speed_units", 2 * math.pi / 60, 10.0)]
-    if signed:
-        slips.append((SIGN, -1.0, 10.0))
-    _, ratios, weights = zip(*slips, strict=True)
+    slips += _with_units(unit) if unit else []
+    slips += [(SIGN, -1.0, _LISTED)] if signed else []
     return Guesses(
-        [Cause(code) for code, *_ in slips] + guesses.causes,
-        np.append(weights, guesses.weights),
-        np.append(ratios, guesses.ratios),
+        [*(Cause(code) for code, _, _ in slips), *guesses.causes],
+        np.append([weight for _, _, weight in slips], guesses.weights),
+        np.append([ratio for _, ratio, _ in slips], guesses.ratios),
         np.append(np.zeros(len(slips), dtype=bool), guesses.alone),
+        [*({} for _ in slips), *guesses.factors],
+        guesses.together,
     )
+
+
+def _with_units(unit: Unit) -> Iterator[tuple[str, float, float]]:
+    for power, weight in _POWERS_OF_TEN.items():
+        yield from (("power_of_ten", 10.0**power, weight), ("power_of_ten", 10.0**-power, weight))
+    if unit.dimension == dims.SPEED:
+        yield from (("speed_units", 1 / 60, 15.0), ("speed_units", 2 * math.pi / 60, 15.0))
+    elif unit.dimension.angle:
+        yield from (("degrees_radians", math.pi / 180, 45.0), ("degrees_radians", 180 / math.pi, 5.0))

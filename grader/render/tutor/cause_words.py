@@ -22,6 +22,9 @@ _GOVERNS = "Work each one out, then keep the one that governs."
 _COMPATIBILITY = "Statics alone is not enough here: write the compatibility of the rotations."
 _J = "J has the dimension of a length to the fourth power."
 _SHARES = "Each path takes torque in proportion to its stiffness GJ/L."
+_INTEGRATE = "The internal torque varies along the shaft, so write T(x) and integrate."
+_HALF_A_WALL = "Half of the wall lies on each side of the midline."
+_RADIANS = "Keep every angle in radians until the last line."
 _TABLE = "Use the modulus that the problem gives."
 
 CAUSE_WORDS = {
@@ -56,6 +59,26 @@ CAUSE_WORDS = {
         "adding before raising to the power",
         "adding the sizes before raising them to their power",
         "Raise each size to its power first, then add.",
+    ),
+    "root_of_each_term": CauseWords(
+        "taking a root term by term",
+        "taking the root of each term by itself",
+        "Work out all that is under the root first, then take the root.",
+    ),
+    "factor_outside_root": CauseWords(
+        "leaving a factor outside the root",
+        "applying {quantity} to the result, outside the root",
+        "Write the whole condition first, and only then solve it for the size.",
+    ),
+    "bracket_half_multiplied": CauseWords(
+        "multiplying only part of a bracket",
+        "multiplying only the first term of the bracket",
+        "A factor in front of a bracket multiplies every term in it.",
+    ),
+    "ratio_to_wrong_power": CauseWords(
+        "raising a ratio to a wrong power",
+        "raising the ratio to a wrong power",
+        "Write each of the two quantities out in full, then divide.",
     ),
     "term_left_out": CauseWords("leaving out a term", "leaving out {quantity}", _EVERY_TERM),
     "piece_left_out": CauseWords("leaving out a term", "leaving out the term with {quantity}", _EVERY_TERM),
@@ -129,6 +152,11 @@ CAUSE_WORDS = {
     "extra_term_subtracted": CauseWords(
         "subtracting a term too many", "subtracting {other} from {quantity}", _ASKED
     ),
+    "rest_given": CauseWords(
+        "giving what remains", "giving the rest of {other} instead of {quantity}", _ASKED
+    ),
+    "sizes_added": CauseWords("adding two sizes", "adding {other} to {quantity}", _WHICH),
+    "sizes_averaged": CauseWords("averaging two sizes", "averaging {quantity} with {other}", _WHICH),
     "rounded_unsafely": CauseWords(
         "rounding to the unsafe side",
         "rounding to the stock size on the unsafe side",
@@ -191,6 +219,17 @@ CAUSE_WORDS = {
         "using the inner dimensions instead of the midline's",
         "Thin-wall theory measures the section along the middle of the wall.",
     ),
+    "midline_as_outside": CauseWords(
+        "taking the midline for the outer surface", "taking the midline for the outer surface", _HALF_A_WALL
+    ),
+    "midline_as_inside": CauseWords(
+        "taking the midline for the inner surface", "taking the midline for the inner surface", _HALF_A_WALL
+    ),
+    "other_column_read": CauseWords(
+        "mixing up the rectangle's two coefficients",
+        "mixing up the rectangle's two coefficients",
+        "One coefficient is for the stress, and the other for the twist.",
+    ),
     "table_misread": CauseWords(
         "misreading the rectangle's table",
         "reading {quantity} for another ratio of the sides",
@@ -227,6 +266,20 @@ CAUSE_WORDS = {
     ),
     "sections_taken_as_equal": CauseWords(
         "sharing a torque without the sections", "sharing the torque without regard to the sections", _SHARES
+    ),
+    "shares_swapped": CauseWords(
+        "swapping two shares of a torque", "giving the more flexible path the larger share", _SHARES
+    ),
+    "largest_torque_throughout": CauseWords(
+        "taking a varying torque as constant",
+        "using the largest internal torque over the whole length",
+        _INTEGRATE,
+    ),
+    "mean_torque_throughout": CauseWords(
+        "averaging a varying torque", "using a mean internal torque over the whole length", _INTEGRATE
+    ),
+    "work_of_the_resultant": CauseWords(
+        "using ½Tφ with a distributed torque", "using ½Tφ with the whole distributed torque", _INTEGRATE
     ),
     "member_as_rigid": CauseWords("taking a member as rigid", "taking {place} as rigid", _COMPATIBILITY),
     "share_ignored": CauseWords(
@@ -283,6 +336,10 @@ CAUSE_WORDS = {
     ),
     "unit_converted_wrongly": CauseWords(
         "converting a unit wrongly", "converting {quantity} from {right} by a wrong factor", _UNITS
+    ),
+    "angle_in_degrees": CauseWords("putting degrees into a formula", "using {quantity} in degrees", _RADIANS),
+    "radians_added_to_degrees": CauseWords(
+        "adding radians to degrees", "adding {quantity} in radians to angles in degrees", _RADIANS
     ),
     "answer_not_converted": CauseWords(
         "not converting the result",

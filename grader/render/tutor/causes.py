@@ -24,8 +24,20 @@ def word_causes(params: Mapping[str, Any], problem: Definition, locale: str) -> 
     return word_explanations(deeds, lessons, locale)
 
 
+def word_closer_cause(params: Mapping[str, Any], problem: Definition, locale: str) -> str:
+    _ = catalogue("causes", locale).gettext
+    cause = Cause.from_json(params["cause"])
+    words = _("Your figures fit another mistake even better: {deed}. {lesson}")
+    return words.format(
+        deed=_deed(cause, problem, locale), lesson=slip_words(cause.code, locale, problem).lesson
+    )
+
+
 def _deed(cause: Cause, problem: Definition, locale: str) -> str:
     _ = catalogue("causes", locale).gettext
+    if cause.twin:
+        deed, twin = (slip_words(code, locale, problem).done for code in (cause.code, cause.twin))
+        return _("{deed} (or {twin}, which gives the same)").format(deed=deed, twin=twin)
     if cause.code not in CAUSE_WORDS:
         return slip_words(cause.code, locale, problem).done
 
@@ -34,7 +46,8 @@ def _deed(cause: Cause, problem: Definition, locale: str) -> str:
 
     words = CAUSE_WORDS[cause.code]
     lacks_numbers = not (cause.right or cause.wrong) and re.search(r"\{(right|wrong|root)", words.done)
-    done = _(words.name if lacks_numbers else words.done).format(
+    lacks_a_subject = cause.quantity is None and "{quantity}" in words.done
+    done = _(words.name if lacks_numbers or lacks_a_subject else words.done).format(
         quantity=name(cause.quantity),
         other=name(cause.other),
         place=place_name(cause.quantity.of[0], locale) if cause.quantity and cause.quantity.of else "",

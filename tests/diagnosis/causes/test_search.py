@@ -34,6 +34,9 @@ TWIST_AB, TWIST_BC = -960e3 * 1300 / (G * J43), 230e3 * 700 / (G * J31)
 F_AB, F_BC = 1300 / (G * J43), 700 / (G * J31)
 SPRUNG = segments(fixed=["A"], springs={"C": "19 kN·m/rad"}, torques={"B": "530 N·m"})
 GAP = segments(fixed=["A"], stops={"C": "0.4 deg"}, torques={"B": "530 N·m"})
+HELD = segments(fixed=["A", "C"], torques={"B": "530 N·m"})
+SPREAD = shaft(member("AB", "43 mm", "1.3 m", "77 GPa") | {"distributed": "410 N·m/m"}, fixed=["A"])
+RECTANGLE = cantilever({"shape": "rectangle", "b": "62 mm", "h": "31 mm"}, "530 N·m")
 SIZED = cantilever("d", "530 N·m")
 SIZING = {
     "unknowns": {"d": {"seek": "smallest", "between": ["1 mm", "1 m"]}},
@@ -58,6 +61,12 @@ CASES = [
     ("other_value", STEPPED, ("twist(BC)", "deg"), degrees(TWIST_AB + TWIST_BC)),
     ("spring_as_rigid", SPRUNG, ("reaction(C)", "N·m"), 530 * F_AB / (F_AB + F_BC)),
     ("gap_ignored", GAP, ("reaction(C)", "N·m"), 530 * F_AB / (F_AB + F_BC)),
+    ("shares_swapped", HELD, ("reaction(C)", "N·m"), 530 * F_BC / (F_AB + F_BC)),
+    ("series_and_parallel", HELD, ("rotation(B)", "deg"), degrees(T * (F_AB + F_BC))),
+    ("mean_torque_throughout", SPREAD, ("energy()", "N·mm"), (410 * 1300 / 2) ** 2 * F_AB / 2),
+    ("work_of_the_resultant", SPREAD, ("energy()", "N·mm"), (410 * 1300) ** 2 * F_AB / 4),
+    # For sides in the ratio 2, the table has 0.246 for the stress and 0.229 for J.
+    ("other_column_read", RECTANGLE, ("J(AB)", "mm^4"), 0.246 * 62 * 31**3),
 ]
 
 
@@ -79,6 +88,35 @@ def test_a_wrong_root_is_named_whether_it_was_taken_in_metres_or_in_millimetres(
     result = graded(SIZED, ("d", "mm"), millimetres, find=SIZING)
     assert result.slips[0] == "wrong_root"
     assert "taking the square root in place of the cube root when finding the diameter" in result.message
+
+
+BORED = cantilever(("43 mm", "d"), "530 N·m")
+BORING = {**SIZING, "unknowns": {"d": {"seek": "largest", "between": ["1 mm", "42 mm"]}}}
+NEEDED = 16 * T / (pi * 47)  # the cube of the solid shaft's diameter
+
+
+def test_a_bore_that_is_found_from_cubes_is_named():
+    assert "cubes_subtracted" in graded(BORED, ("d", "mm"), (43**3 - NEEDED) ** (1 / 3), find=BORING).slips
+
+
+def test_a_root_that_is_taken_term_by_term_is_named():
+    model = shaft(member("AB", "43 mm") | {"bending": "310 N·m"}, fixed=["A"], torques={"B": "530 N·m"})
+    sigma, tau = 32 * 310e3 / (pi * 43**3), 16 * T / (pi * 43**3)
+    assert "root_of_each_term" in graded(model, ("von_mises(AB)", "MPa"), sigma + 3**0.5 * tau).slips
+
+
+def test_a_rare_mistake_is_named_only_when_enough_digits_show_it():
+    mixed = TWIST_AB + degrees(TWIST_BC)
+    assert graded(STEPPED, END, mixed, 5).slips == ("radians_added_to_degrees",)
+    assert not graded(STEPPED, END, mixed, 3).slips
+
+
+def test_a_factor_of_safety_that_is_applied_to_the_diameter_is_named():
+    find = {**SIZING, "limits": {"stress": "tau_max() <= strength / n"}}
+    givens = {"strength": "47 MPa", "n": "1.7"}
+    variant = fixed_variant(SIZED, givens, parts={"x": ("d", "mm")}, find=find)
+    result = variant.grade({"x": f"{1.7 * NEEDED ** (1 / 3):.4g} mm"}).parts["x"]
+    assert "to the result, outside the root" in result.message
 
 
 def test_the_message_names_the_step_and_the_quantity_in_both_languages():
@@ -103,6 +141,37 @@ def test_two_common_slips_together_are_named():
     result = graded(BAR, ("rotation(B)", "deg"), in_radians_with_64)
     assert set(result.slips) == {"degrees_radians", "bending_moment_of_area"}
     assert "and also by" in result.message
+
+
+def test_two_mistakes_that_act_on_each_other_are_worked_out_together():
+    """πd⁴/64 doubles the shaft's flexibility and not the spring's, so the two ratios do not multiply."""
+    spring = 1 / 19e6
+    result = graded(SPRUNG, ("reaction(C)", "N·m"), 530 * 2 * F_AB / (2 * F_AB + spring))
+    assert set(result.slips) == {"bending_moment_of_area", "term_left_out"}
+
+
+def test_neither_of_two_slips_that_double_a_stress_is_blamed_without_the_other():
+    result = graded(STEPPED, ("tau_max(AB)", "MPa"), (1190e3 + 230e3) * 43 / J43)
+    assert len(result.slips) == 2 and "adding terms that should be subtracted" in result.message
+    assert "πd⁴/64" in result.message and "τ = Tr/J" in result.message
+
+
+def test_two_mistakes_in_a_formula_are_named():
+    variant = BANK["stepped-bar-energy"].variant(0)
+    result = variant.grade({"energy": "5*T^2*L/(6*G*J)"}).parts["energy"]  # (1/3)/2 + 2/3, with no ½
+    assert set(result.slips) == {"half_lost_from_energy", "j_scaled_wrongly"}
+
+
+def test_a_slip_that_only_comes_near_keeps_its_credit_and_the_cause_that_fits_is_added():
+    """With this bore, the stress of a solid bar is 0.5 % above the tube's stress at its inner surface."""
+    variant = fixed_variant(cantilever(("100 mm", "72.3 mm"), "530 N·m"), parts={"x": STRESS})
+    solid, tube = pi * 100**4 / 32, pi * (100**4 - 72.3**4) / 32
+    rules = Rules(slip_credit=0.3)
+    near = variant.judge("x", f"{T * 36.15 / tube:.4g} MPa", locale="en", rules=rules)
+    assert (near.slips, near.score) == (("bore_ignored", "wrong_quantity"), 0.3)
+    assert "even better: using the inner diameter" in variant.describe("x", near, "en").message
+    assert variant.describe("x", near, "en", "verdict").slips == ()
+    assert variant.judge("x", f"{T * 50 / solid:.4g} MPa", locale="en").slips == ("bore_ignored",)
 
 
 def test_a_number_that_misses_a_cause_by_more_than_its_rounding_is_not_named():

@@ -21,7 +21,7 @@ BANK = Bank.builtin()
 
 
 def test_every_code_in_the_search_has_words_and_none_is_a_listed_slip():
-    source = "".join(path.read_text("utf-8") for path in Path(causes.__file__).parent.glob("*.py"))
+    source = "".join(path.read_text("utf-8") for path in Path(causes.__file__).parent.rglob("*.py"))
     assert set(re.findall(r'Cause\(\s*"(\w+)"', source)) <= set(CAUSE_WORDS), "add it to CAUSE_WORDS"
     assert not set(CAUSE_WORDS) & set(SLIPS)
     assert slip_name("gap_ignored", "pt-BR") == "Ignorar uma folga"

@@ -8,6 +8,7 @@ from grader.derivation.meanings import Meaning
 from grader.derivation.working.steps import Stage
 from grader.diagnosis.causes.changes import Cause, Change, Working
 from grader.diagnosis.causes.recalculation import Site
+from grader.quantities import dimensions as dims
 
 # The powers and roots that are taken for each right one, with their weights. A power of 1 is one forgotten.
 _POWERS: dict[float, dict[float, float]] = {
@@ -31,12 +32,13 @@ def formula_changes(working: Working) -> Iterator[Change]:
             continue
         step = working.meaning(site.step)
         if step and step.what == "coefficient":
-            continue  # it is looked up in a table, and `section_changes` has the ways to misread that
+            continue  # it is looked up in a table, and `sections` has the ways to misread that
         if isinstance(site.expr, Constant) or site.expr == PI:
             yield from _constants(site, step)
         elif site.operation == "+" and len(site.children) > 1:
             yield from _terms(site, step, working)
             yield from _differences_of_powers(site, step)
+            yield from _half_multiplied(site, step)
         elif site.operation in ("min", "max"):
             yield from _extremes(site, step, working)
         elif site.exponent:
@@ -57,15 +59,15 @@ def _constants(site: Site, step: Meaning | None) -> Iterator[Change]:
     if site.parent is None or site.parent.operation not in ("*", "/") or site.value == 1:
         return
     right = "π" if site.expr == PI else f"{site.value:g}"
-    weight = {"2": 4.0, "π": 1.0}.get(right, 1.2)
+    weight = {"2": 3.5, "π": 0.6}.get(right, 0.8)
     yield Change(Cause("constant_dropped", step, right=right), {site: 1 / site.value}, weight, is_habit=True)
     if site.expr == PI:
-        yield Change(Cause("symbols_on_wrong_side", step, right="π"), {site: math.pi**-2}, 0.8, is_habit=True)
+        yield Change(Cause("symbols_on_wrong_side", step, right="π"), {site: math.pi**-2}, 0.5, is_habit=True)
     elif site.value.is_integer():
-        instead = dict.fromkeys(_NEIGHBOURS.get(int(site.value), ()), 0.6)
-        instead[int(2 * site.value)] = 1.0
+        instead = dict.fromkeys(_NEIGHBOURS.get(int(site.value), ()), 0.15)
+        instead[int(2 * site.value)] = 0.5
         if site.value % 2 == 0 and site.value > 2:
-            instead[int(site.value / 2)] = 1.5
+            instead[int(site.value / 2)] = 1.0
         for wrong, weight in instead.items():
             cause = Cause("wrong_constant", step, right=right, wrong=str(wrong))
             yield Change(cause, {site: wrong / site.value}, weight, is_habit=True)
@@ -95,10 +97,14 @@ def _terms(site: Site, step: Meaning | None, working: Working) -> Iterator[Chang
     has_sense = any(each.unit.dimension.force or each.unit.dimension.angle for each in quantities(site.expr))
     for term in terms:
         name = _subject(term, working, [other for other in site.children if other is not term])
-        code = "term_left_out" if isinstance(signed(term.expr)[1], Quantity) else "piece_left_out"
-        yield Change(Cause(code, step, name), {term: 0.0}, 4.0 if is_whole_step else 1.5)
+        size = signed(term.expr)[1]
+        quantity = size if isinstance(size, Quantity) else None
+        code = "term_left_out" if quantity else "piece_left_out"
+        yield Change(Cause(code, step, name), {term: 0.0}, 5.0 if is_whole_step else 2.0)
         if term.value > 0 or len(negative) > 1:
             yield Change(Cause("term_sign", step, name), {term: -1.0}, 1.5 if has_sense else 0.15)
+        if working.what(quantity) in ("twist", "rotation"):
+            yield Change(Cause("radians_added_to_degrees", step, name), {term: math.pi / 180}, 0.5)
         if len(terms) > 2:
             others = {other: 0.0 for other in terms if other is not term}
             yield Change(Cause("one_term_only", step, name), others, 2.0)
@@ -107,11 +113,11 @@ def _terms(site: Site, step: Meaning | None, working: Working) -> Iterator[Chang
         yield Change(Cause("signs_ignored", step), dict.fromkeys(negative, -1.0), weight, is_habit=True)
     if not negative and all(working.what(each) in _IN_SERIES for each in quantities(site.expr)):
         parallel = 1 / sum(1 / term.value for term in terms)
-        yield Change(Cause("series_and_parallel", step), {site: parallel / site.value}, 2.0)
+        yield Change(Cause("series_and_parallel", step), {site: parallel / site.value}, 5.0)
     quotients = [_formula_at(term) for term in terms]
     if not negative and all(each.operation == "/" for each in quotients):
         above, below = (sum(each.children[side].value for each in quotients) for side in (0, 1))
-        yield Change(Cause("fractions_added_across", step), {site: above / below / site.value}, 2.0)
+        yield Change(Cause("fractions_added_across", step), {site: above / below / site.value}, 3.0)
     if not negative and {term.exponent for term in terms} == {2}:
         squared = sum(term.children[0].value for term in terms) ** 2
         yield Change(Cause("power_of_sum", step), {site: squared / site.value}, 1.5)
@@ -136,9 +142,19 @@ def _differences_of_powers(site: Site, step: Meaning | None) -> Iterator[Change]
     wrong = [("power_of_difference", (outer - inner) ** power, 3.0)]
     if power == 4:
         wrong.append(("power_of_difference", (outer**2 - inner**2) ** 2, 0.5))
-        wrong.append(("cubes_subtracted", outer * (outer**3 - inner**3), 2.5))
+        wrong.append(("cubes_subtracted", outer * (outer**3 - inner**3), 4.0))
     for code, value, weight in wrong:
         yield Change(Cause(code, step), {site: value / site.value}, weight)
+
+
+def _half_multiplied(bracket: Site, step: Meaning | None) -> Iterator[Change]:
+    """2(1 + ν) is taken for 2 + ν."""
+    product = bracket.parent
+    if product and product.operation == "*" and len(product.children) == len(bracket.children) == 2:
+        first, second = (term.value for term in bracket.children)
+        if isinstance(product.children[0].expr, Constant):
+            wrong = first + second / product.children[0].value
+            yield Change(Cause("bracket_half_multiplied", step), {bracket: wrong / bracket.value}, 1.0)
 
 
 def _extremes(site: Site, step: Meaning | None, working: Working) -> Iterator[Change]:
@@ -164,7 +180,7 @@ def _ratios(site: Site, step: Meaning | None, working: Working) -> Iterator[Chan
         yield Change(Cause(f"{kind}_squared", step), {site: size}, 1.0, is_habit=True)
     elif quantities(below.expr) and quantities(above.expr) and site.parent and not site.parent.operation:
         shift = -2 * site.length_power
-        yield Change(Cause("formula_upside_down", step), {site: site.value**-2}, 0.5, True, shift)
+        yield Change(Cause("formula_upside_down", step), {site: site.value**-2}, 0.2, True, shift)
 
 
 def _unbracketed(site: Site, step: Meaning | None) -> Iterator[Change]:
@@ -183,16 +199,20 @@ def _factors(site: Site, step: Meaning | None, working: Working) -> Iterator[Cha
         return
     size, length = abs(site.value), site.length_power
     if is_radius:
-        yield Change(Cause("factor_left_out", step, Meaning("radius")), {site: 1 / size}, 1.5, True, -length)
+        radius = Meaning("radius")
+        yield Change(Cause("factor_left_out", step, radius), {site: 1 / size}, 0.7, True, -length)
+        yield Change(Cause("wrong_side_of_fraction", step, radius), {site: size**-2}, 0.3, True, -2 * length)
         return
     code = "bracket_left_out" if site.operation == "+" else "factor_left_out"
-    weight = 2.5 if name.what == "length" else 1.0
+    weight = {"length": 1.5, "number": 4.0}.get(name.what, 0.3)
     yield Change(Cause(code, step, name), {site: 1 / size}, weight, True, -length)
+    if isinstance(site.expr, Quantity) and site.expr.unit.dimension == dims.ANGLE and site.expr.formula:
+        yield Change(Cause("angle_in_degrees", step, name), {site: 180 / math.pi}, 2.0)
     if _ends_a_denominator(site):
         cause = Cause("denominator_not_bracketed", step, name)
-        yield Change(cause, {site: size**-2}, 1.5, True, -2 * length)
+        yield Change(cause, {site: size**-2}, 0.8, True, -2 * length)
     else:
-        weight = 1.5 if name.what == "number" else 0.3
+        weight = 1.5 if name.what in ("number", "concentration") else 0.15
         yield Change(Cause("wrong_side_of_fraction", step, name), {site: size**-2}, weight, True, -2 * length)
     if not site.operation:
         cause = Cause("wrong_power", step, name, right="1", wrong="2")

@@ -27,7 +27,7 @@ def unit_changes(working: Working) -> Iterator[Change]:
             continue
         site = recalculation.definitions[quantity]
         for factor in _transposed(quantity.exact * quantity.unit.factor / given_in.factor):
-            yield Change(Cause("digits_transposed", None, name), {site: factor}, 1.0)
+            yield Change(Cause("digits_transposed", None, name), {site: factor}, 0.7)
         cause = Cause("unit_not_converted", None, name, right=given_in.symbol)
         printed = quantity.unit.factor / given_in.factor
         if not math.isclose(printed, 1):
@@ -78,7 +78,7 @@ def _wrong_factors(quantity: Quantity, given_in: Unit, printed: float) -> Iterat
         is_metric = not any(each in given_in.symbol for each in ("in", "ft", "si", "hp"))
         for power, weight in _PREFIXES.items():
             if (is_metric or abs(power) == 3) and not math.isclose(10.0**power, printed):
-                yield 10.0**power, weight / 2
+                yield 10.0**power, weight / 4
 
 
 def _other_factors(unit: Unit) -> Iterator[tuple[float, float]]:

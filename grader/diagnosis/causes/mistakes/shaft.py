@@ -6,9 +6,9 @@ from grader.derivation.expressions.formulas import Quantity
 from grader.derivation.meanings import Meaning
 from grader.derivation.working.steps import Stage
 from grader.diagnosis.causes.changes import Cause, Change, Working
-from grader.diagnosis.causes.recalculation import Site
 
 _LOADS = ("applied_torque", "applied_power", "distributed_torque")
+_DISPLACEMENTS = ("rotation", "twist", "coil_deflection")
 _RIGID = 1e12
 # By a metal's range of shear moduli: the values of E, and then of G, that handbooks print for it, in Pa.
 _HANDBOOK = {
@@ -38,6 +38,8 @@ def shaft_changes(working: Working) -> Iterator[Change]:
     yield from _whole_length(working)
     yield from _shares(working)
     yield from _taken_as_equal(working)
+    if _shared(working) or working.work.problem.physics.unknowns:
+        yield from _in_series(working)
 
 
 def _moduli(modulus: Quantity, name: Meaning, working: Working) -> Iterator[Change]:
@@ -46,20 +48,21 @@ def _moduli(modulus: Quantity, name: Meaning, working: Working) -> Iterator[Chan
         if least <= value <= most:
             for rank, other in enumerate(young):
                 yield Change(
-                    Cause("handbook_young_modulus", None, name), {site: other / value}, 4 / (1 + rank)
+                    Cause("handbook_young_modulus", None, name), {site: other / value}, 1 / (1 + rank)
                 )
             for rank, other in enumerate(shear):
                 yield Change(
-                    Cause("handbook_shear_modulus", None, name), {site: other / value}, 1 / (1 + rank)
+                    Cause("handbook_shear_modulus", None, name), {site: other / value}, 0.3 / (1 + rank)
                 )
 
 
 def _shares(working: Working) -> Iterator[Change]:
     """In an indeterminate shaft, a member is taken as rigid or as carrying nothing, or a load is halved."""
     recalculation = working.recalculation
-    if not any(recalculation.stage(each) == Stage.COMPATIBILITY for each in working.meanings):
+    if not _shared(working):
         return
     loads = [each for each, name in working.meanings.items() if name.what in ("applied_torque", "misfit")]
+    yield from _shares_swapped(working)
     for quantity, name in working.meanings.items():
         site = recalculation.definitions[quantity]
         if name.what in ("stiffness", "flexibility") and len(name.of) == 1:
@@ -70,6 +73,39 @@ def _shares(working: Working) -> Iterator[Change]:
             for load in (each for each in loads if each.unit == quantity.unit):
                 half = abs(load.exact / quantity.exact) / 2
                 yield Change(Cause("split_equally", None, working.meanings[load]), {site: half}, 3.0)
+
+
+def _shares_swapped(working: Working) -> Iterator[Change]:
+    """The more flexible of two paths is given the larger share."""
+    recalculation = working.recalculation
+    for what in ("flexibility", "stiffness"):
+        pair = [each for each, name in working.meanings.items() if name.what == what and len(name.of) == 1]
+        if len(pair) == 2 and all(each.exact for each in pair):
+            ratio = pair[0].exact / pair[1].exact
+            swapped = dict(
+                zip(map(recalculation.definitions.__getitem__, pair), (1 / ratio, ratio), strict=True)
+            )
+            yield Change(Cause("shares_swapped"), recalculation.as_seen_in(_shared(working), swapped), 6.0)
+
+
+def _shared(working: Working) -> list[Quantity]:
+    """The steps in which compatibility shares a load out."""
+    stage = working.recalculation.stage
+    return [each for each in working.meanings if each.exact and stage(each) == Stage.COMPATIBILITY]
+
+
+def _in_series(working: Working) -> Iterator[Change]:
+    """Two paths that share a load are taken to carry all of it, one after the other."""
+    for what in ("flexibility", "stiffness", "coil_rate"):
+        pair = [
+            each.exact for each, name in working.meanings.items() if name.what == what and len(name.of) == 1
+        ]
+        if len(pair) == 2 and all(pair):
+            for site in working.recalculation.answers:
+                if isinstance(site.expr, Quantity) and working.what(site.expr) in _DISPLACEMENTS:
+                    yield Change(
+                        Cause("series_and_parallel"), {site: sum(pair) ** 2 / (pair[0] * pair[1])}, 3.0
+                    )
 
 
 def _whole_length(working: Working) -> Iterator[Change]:
@@ -109,28 +145,8 @@ def _taken_as_equal(working: Working) -> Iterator[Change]:
         ("polar_moment", "sections_taken_as_equal"),
     ):
         alike = [each for each, name in working.meanings.items() if name.what == what and each.exact]
-        shares = [
-            each
-            for each in working.meanings
-            if each.exact and working.recalculation.stage(each) == Stage.COMPATIBILITY
-        ]
+        shares = _shared(working)
         # Only the shares are changed. The stresses and the twists are then worked out rightly from them.
         equal = {working.recalculation.definitions[each]: alike[0].exact / each.exact for each in alike}
         if len(alike) > 1 and shares:
             yield Change(Cause(code), working.recalculation.as_seen_in(shares, equal), 6.0)
-
-
-def fraction_changes(answer: Site) -> Iterator[Change]:
-    """A fraction is confused with what remains, or a ratio with the gain that it is."""
-    value = answer.value
-    if not value:
-        return
-    if 0 < value < 1:
-        yield Change(Cause("remainder_given"), {answer: (1 - value) / value}, 5.0)
-    yield Change(Cause("ratio_for_change"), {answer: (1 + value) / value}, 2.0)
-    if value > 1:
-        yield Change(Cause("change_for_ratio"), {answer: (value - 1) / value}, 1.0)
-    for base in (1 + value, 1 - value):
-        if base > 0:
-            yield Change(Cause("change_over_wrong_base"), {answer: 1 / base}, 4.0)
-    yield Change(Cause("ratio_upside_down"), {answer: value**-2}, 3.0)

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from grader.derivation.expressions.formulas import Quantity, quantities
 from grader.derivation.meanings import Meaning
 from grader.diagnosis.causes.changes import Cause, Change, Working
@@ -40,8 +42,8 @@ def _for_j(J: Quantity, name: Meaning, section: Section, working: Working) -> It
     site, cut = working.recalculation.definitions[J], section.start
     length = J.unit.factor ** (1 / 4)
     for what, value, power, weight in (
-        ("section_modulus", cut.modulus, 3, 2.0),
-        ("section_area", cut.area, 2, 1.5),
+        ("section_modulus", cut.modulus, 3, 1.0),
+        ("section_area", cut.area, 2, 0.7),
     ):
         factor = float(value[0] / cut.J[0]) * length ** (4 - power)
         yield Change(Cause(f"{what}_for_j", None, name), {site: factor}, weight, True, power - 4)
@@ -52,7 +54,7 @@ def _for_j(J: Quantity, name: Meaning, section: Section, working: Working) -> It
                 factor = 2 * thickest / float(section.sizes["h"][0])
                 yield Change(Cause("depth_for_thickness", working.meaning(use.step)), {use: factor}, 3.0)
     if section.shape.family == "round":
-        yield Change(Cause("rounded_polar_moment", None, name), {site: 0.1 * 32 / math.pi}, 2.0, True)
+        yield Change(Cause("rounded_polar_moment", None, name), {site: 0.1 * 32 / math.pi}, 1.0, True)
 
 
 def _of_a_tube(outer: Quantity, name: Meaning, working: Working) -> Iterator[Change]:
@@ -77,6 +79,10 @@ def _of_a_tube(outer: Quantity, name: Meaning, working: Working) -> Iterator[Cha
         for J in (use.step for use in in_j if use.step and working.what(use.step) == "polar_moment"):
             thin = {working.recalculation.definitions[J]: math.pi * mean**3 * wall / 4 / J.exact}
             yield Change(Cause("thick_tube_as_thin"), thin | at_the_mean, 2.0)
+        if not working.recalculation.is_given(outer) and not working.recalculation.is_given(bore):
+            for code, shift in (("midline_as_outside", -wall), ("midline_as_inside", wall)):
+                sites = (working.recalculation.definitions[each] for each in (outer, bore))
+                yield Change(Cause(code), {site: 1 + shift / site.value for site in sites}, 3.0)
         for use in uses[bore]:
             cause = Cause("wrong_quantity", working.meaning(use.step), own, Meaning("thickness", name.of))
             yield Change(cause, {use: wall / bore.exact}, 1.5)
@@ -93,7 +99,7 @@ def _in_a_stress(stress: Quantity, name: Meaning, working: Working) -> Iterator[
     cut = members[name.of[0] if name.of else next(iter(members))].section.start
     length = working.work.units.of(dims.LENGTH).factor
     yield Change(
-        Cause("torque_over_area", name), {site: float(cut.modulus[0] / cut.area[0]) / length}, 1.5, True, 1
+        Cause("torque_over_area", name), {site: float(cut.modulus[0] / cut.area[0]) / length}, 0.8, True, 1
     )
     radii = [each for each in quantities(stress.formula) if working.what(each) in ("dimension", "radius")]
     if len(radii) == 1 and name.needs_symbol and cut.outer_radius[0]:
@@ -115,25 +121,25 @@ def _taper_averaged(member: Member, working: Working) -> Iterator[Change]:
         return
     first, last = (float(member.section.at(end).J[0]) for end in (0.0, 1.0))
     over_j = float(member.length[0] / member.G[0] / member.flexibility[0])
-    own = [
-        each
-        for each, name in working.meanings.items()
-        if name.what in _ALONG_A_MEMBER and name.of in ((), (member.name,))
-    ]
-    earliest = [each for each in own if working.recalculation.behind[each].isdisjoint(own)]
+    sites = working.first_for(member.name, *_ALONG_A_MEMBER)
     for J in (first + last) / 2, 2 / (1 / first + 1 / last):
-        sites = (working.recalculation.definitions[each] for each in earliest)
-        yield Change(Cause("taper_averaged"), dict.fromkeys(sites, over_j / J), 3.0)
+        yield Change(Cause("taper_averaged"), dict.fromkeys(sites, over_j / J), 5.0)
 
 
 def _misread_table(coefficient: Quantity, name: Meaning, working: Working) -> Iterator[Change]:
     """A rectangle's coefficient is taken for another ratio of its sides: a near one, a square or a strip."""
-    column = [row[2 if "2" in name.symbol else 1] for row in RECTANGLE_TABLE]
+    is_for_j = "2" in name.symbol
+    column = [row[2 if is_for_j else 1] for row in RECTANGLE_TABLE]
     nearest = sorted(column, key=lambda value: abs(value - coefficient.exact))[:2]
     for value in [*column, 1 / 3]:
         weight = 2.5 if value in (*nearest, column[0], 1 / 3) else 0.4
         factors = {working.recalculation.definitions[coefficient]: value / coefficient.exact}
         yield Change(Cause("table_misread", None, name), factors, weight)
+    other = float(
+        np.interp(coefficient.exact, column, [row[1 if is_for_j else 2] for row in RECTANGLE_TABLE])
+    )
+    factors = {working.recalculation.definitions[coefficient]: other / coefficient.exact}
+    yield Change(Cause("other_column_read", None, name), factors, 5.0)
 
 
 def _inside_the_walls(member: str, section: Section, working: Working) -> Iterator[Change]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from grader.derivation.expressions.formulas import ZERO, Constant, Letter, Operation, Quantity
@@ -118,6 +119,9 @@ class Meaning:
     needs_symbol: bool = False  # the fields above do not tell it from every other quantity
     limit_in: str = ""  # the one member in which that limit is applied
 
+    def __hash__(self) -> int:
+        return hash((self.what, self.symbol))  # the search for a cause hashes thousands
+
     def to_json(self) -> dict[str, Any]:
         return {name: list(each) if name == "of" else each for name, each in asdict(self).items() if each}
 
@@ -132,9 +136,14 @@ def meaning(quantity: Quantity, work: Workspace) -> Meaning:
     if found is None:
         found = Meaning(kind_of(quantity.unit.dimension), needs_symbol=bool(quantity.symbol))
     template = work.problem.physics.template
-    if template and set(found.of) == {*template.members, *template.skeleton.coils}:
-        found = replace(found, of=())
-    return replace(found, symbol=symbol_text(quantity.symbol))
+    is_of_all = bool(template and set(found.of) == {*template.members, *template.skeleton.coils})
+    return _with_symbol(found, symbol_text(quantity.symbol), is_of_all)
+
+
+@lru_cache(maxsize=4096)
+def _with_symbol(found: Meaning, symbol: str, is_of_all: bool) -> Meaning:
+    """Variants share these objects, which makes them quick to look up and to compare."""
+    return replace(found, symbol=symbol, of=() if is_of_all else found.of)
 
 
 def symbol_text(item: object) -> str:
@@ -207,6 +216,7 @@ def _limited_member(tag: object, work: Workspace) -> str:
     return place if isinstance(tag, PlaceTag) and template and place in template.members else ""
 
 
+@lru_cache(maxsize=4096)
 def _of_role(role: Role, parameter: str = "") -> Meaning:
     return Meaning(role.what, role.of, role.wall, role.at, "", parameter, "", role.needs_symbol)
 

@@ -8,6 +8,7 @@ from grader.derivation.expressions.formulas import (
     ZERO,
     Expr,
     Operation,
+    Procedure,
     Quantity,
     evaluate,
     exact,
@@ -27,6 +28,7 @@ from grader.derivation.working.units import WorkingUnits
 from grader.quantities import dimensions as dims
 
 _SMALL_EFFORT, _MOST_EFFORT = 60, 4000
+_NEVER_CANCEL = frozenset({"*", "/", "slash", "^", "neg", "abs", "sqrt", "cbrt"})
 
 
 @dataclass(frozen=True)
@@ -108,6 +110,8 @@ class Reducer:
 def settled_value(formula: Expr) -> float:
     """The value, or zero where terms cancel: that is, where a change in the inputs' last bits swamps it."""
     value = exact(formula)
+    if all(each.name in _NEVER_CANCEL for each in walk(formula) if isinstance(each, Operation | Procedure)):
+        return value or 0.0  # never −0
     disturbed = evaluate(
         formula, lambda quantity: quantity.exact * (1 + 1e-11 * math.sin(quantity.serial**2 + 1))
     )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 from urllib.parse import quote, unquote, urlsplit
 
@@ -11,6 +12,20 @@ from werkzeug.routing import RequestRedirect
 from grader.web.visit import service
 
 _LOCAL = re.compile(r"/(?![/\\])[!-\[\]-~]*")
+
+
+def address_of(endpoint: str, /, **values: Any) -> str:
+    """The templates' `url_for`. An address that is made of ids alone is built only once."""
+    for value in values.values():
+        if type(value) is not int and value is not None:
+            return url_for(endpoint, **values)
+    return _built(request.script_root, endpoint, **values)
+
+
+@lru_cache(maxsize=8192)
+def _built(_root: str, endpoint: str, /, **ids: Any) -> str:
+    assert not endpoint.startswith("."), "a template names the blueprint too"
+    return url_for(endpoint, **ids)
 
 
 def own_path(target: str | None, method: str = "GET") -> str | None:
@@ -39,6 +54,8 @@ def requested() -> str:
 
 def here() -> str:
     """Give the address to come back to: this page or, if it is only the reply to a form, the one before."""
+    if request.method == "GET" and request.url_rule and _LOCAL.fullmatch(address := requested()):
+        return address
     before = re.sub("^https?://[^/]*", "", request.referrer or "")
     return own_path(requested()) or own_path(before) or url_for("home.show")
 

@@ -41,6 +41,8 @@ def typed_steps(kind: str = "step") -> dict[str, dict[str, str]]:
 
 def unchecked_steps() -> dict[str, dict[str, str]]:
     """Give the steps of each part in which they differ from those that the page showed as checked."""
+    if request.method != "POST":
+        return {}
     typed, checked = typed_steps(), typed_steps("checked")
     return {
         part_id: typed.get(part_id, {})

@@ -3,6 +3,7 @@
 import re
 from datetime import date, datetime
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from babel import dates
@@ -13,6 +14,7 @@ from grader.languages import LANGUAGES
 from grader.web.visit import locale, service
 from grader.web.words import _
 
+_LONGEST_KEPT = 2000
 _STYLE_IN_MATHS = re.compile(r'(<m[a-z]+\b[^<>]*?\s)style="')
 # Browsers break a line on either side of a formula, even between it and a bracket or a comma.
 _PUNCTUATED_MATHS = re.compile(
@@ -48,8 +50,13 @@ def when(moment: datetime, time_zone: str, seconds: bool = False) -> Markup:
     if local.year != service().now().astimezone(local.tzinfo).year:
         day += LANGUAGES[locale()].year_pattern
     clock = "HH:mm:ss" if seconds else "HH:mm"
-    text = dates.format_datetime(local, f"{day}, {clock}", locale=_babel_locale())
-    return Markup('<time datetime="{}">{}</time>').format(local.isoformat(timespec="seconds"), text)
+    return _time(local.isoformat(timespec="seconds"), f"{day}, {clock}", _babel_locale())
+
+
+@lru_cache(maxsize=1024)
+def _time(moment: str, pattern: str, language: str) -> Markup:
+    text = dates.format_datetime(datetime.fromisoformat(moment), pattern, locale=language)
+    return Markup('<time datetime="{}">{}</time>').format(moment, text)
 
 
 def day(value: date) -> str:
@@ -107,9 +114,18 @@ def trusted(html: str) -> Markup:
     The content security policy forbids the style attributes that align MathML tables. They are renamed,
     and content.css honours them by selector.
     """
+    return _fit_and_kept(html) if len(html) <= _LONGEST_KEPT else _fit(html)
+
+
+def _fit(html: str) -> Markup:
     if 'style="' in html and "<m" in html:
         html = _STYLE_IN_MATHS.sub(r'\1data-style="', html)
     return Markup(_PUNCTUATED_MATHS.sub(_unbroken, html) if "<math>" in html else html)
+
+
+_fit_and_kept = lru_cache(maxsize=1024)(
+    _fit
+)  # hints, steps and most questions are the same for a whole class
 
 
 def _unbroken(found: re.Match[str]) -> str:

@@ -1,9 +1,11 @@
 """The templates' environment, and the two ways in which a view ends."""
 
+from collections.abc import MutableMapping
 from datetime import datetime
 from typing import Any
 
 from flask import Flask, flash, redirect, render_template, session, url_for
+from flask.templating import Environment
 from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
 
@@ -13,7 +15,14 @@ from grader.languages import LANGUAGES
 from grader.web import addresses, assets, diagram_fields, drafts, formats, forms, listing, visit, words
 
 
+class _Templates(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Every import in a template goes through its globals, which in Jinja's own `ChainMap` is slow."""
+        return {**self.globals, **(d or {})}
+
+
 def init_app(app: Flask) -> None:
+    app.jinja_environment = _Templates
     jinja: Any = app.jinja_env
     jinja.undefined, jinja.trim_blocks, jinja.lstrip_blocks = StrictUndefined, True, True
     jinja.add_extension("jinja2.ext.i18n")
@@ -38,6 +47,7 @@ def init_app(app: Flask) -> None:
         "diagram_picture": diagram_fields.diagram_picture,
         "form_named": forms.form_named,
         "here": addresses.here,
+        "icon_named": assets.icon,
         "is_demo": lambda: visit.service().settings.demo,
         "is_framed": visit.is_framed,
         "is_loopback": addresses.is_loopback,
@@ -47,20 +57,24 @@ def init_app(app: Flask) -> None:
         "refused_form": forms.refused_form,
         "sends_email": lambda: visit.service().settings.mail is not None,
         "take_handout": lambda: session.pop("handout", None),
+        "url_for": addresses.address_of,
         "visitor": visit.visitor,
         "words": words,
     }
 
 
-def page(template: str, /, **context: object) -> ResponseReturnValue:
+def page(template: str, /, *, teaches: bool | None = None, **context: object) -> ResponseReturnValue:
     """Render a page. It gets the status of the refusal, if a form was refused on the way here."""
-    return _page(template, _courses_of_a_member(), context)
+    refused = forms.refused_form()
+    teaches = _teaches(_courses_of_a_member()) if teaches is None else teaches
+    return render_template(template, teaches=teaches, **context), refused.status if refused else 200
 
 
 def course_page(template: str, course_id: int, /, **context: object) -> ResponseReturnValue:
     courses = _courses_of_a_member()
     course = next((each for each in courses if each.id == course_id), None)
-    return _page(template, courses, {"course": course or visit.run(classes.get_course, course_id), **context})
+    course = course or visit.run(classes.get_course, course_id)
+    return page(template, teaches=_teaches(courses), course=course, **context)
 
 
 def done(message: str | None, endpoint: str, /, **values: Any) -> ResponseReturnValue:
@@ -75,10 +89,9 @@ def hand_out(title: str, secret: str, expires_at: datetime | None = None) -> Non
     session["handout"] = {"title": title, "secret": secret, "expires_at": expires_at}
 
 
-def _page(template: str, courses: list[CourseView], context: dict[str, object]) -> ResponseReturnValue:
-    account, refused = visit.visitor(), forms.refused_form()
-    teaches = account is not None and (account.role != "member" or any(c.role != "student" for c in courses))
-    return render_template(template, teaches=teaches, **context), refused.status if refused else 200
+def _teaches(courses: list[CourseView]) -> bool:
+    account = visit.visitor()
+    return account is not None and (account.role != "member" or any(c.role != "student" for c in courses))
 
 
 def _courses_of_a_member() -> list[CourseView]:

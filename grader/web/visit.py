@@ -49,11 +49,12 @@ def run(use_case: Callable[Concatenate[Service, Actor, P], T], *args: P.args, **
 
 def locale() -> str:
     """Choose the language: the account's, else this browser's choice, else the LMS's, else the browser's."""
+    chosen: str
     try:
-        return cast(str, g.locale)  # a page asks hundreds of times
+        chosen = g.locale  # a page asks a hundred times
     except AttributeError:
-        g.locale = _chosen_locale()
-        return locale()
+        chosen = g.locale = _chosen_locale()
+    return chosen
 
 
 def _chosen_locale() -> str:

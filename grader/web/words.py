@@ -4,7 +4,7 @@ from functools import lru_cache
 from gettext import NullTranslations
 from pathlib import Path
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from grader.courses.bank.searching import Units
 from grader.render.language import catalogue
@@ -24,7 +24,9 @@ def _(message: str, /, **params: object) -> str:
 def in_html(message: str, /, **params: object) -> Markup:
     """The templates' `_`. It does what Jinja's own does, in a fifth of the time."""
     words = _translated(message, locale())
-    return words % params if "%" in words else words
+    if "%" not in words:
+        return words
+    return Markup(str(words) % {name: escape(value) for name, value in params.items()})
 
 
 @lru_cache(maxsize=4096)

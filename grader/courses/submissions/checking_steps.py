@@ -176,6 +176,9 @@ def steps_on_offer(shown: Presenter, history: History, *, own_steps: bool) -> di
     Until a part's working is checked, the steps that all variants have spare deriving this one's own.
     """
     db, work, variant = shown.db, shown.work, shown.posed.variant
+    offer = work.assigned.terms.policy.steps
+    if offer == "off" or (offer == "after_wrong" and not history.entries):
+        return {}
     checks = _checks(db, work) if shown.has.step_checks else ()
     tutor, parts = _Tutor.having(db, work, history, variant, checks, shown.now), []
     for part_id in work.part_ids(db):

@@ -1,6 +1,9 @@
 """What is sent besides the pages, and how little of it: style sheets, scripts, fonts and compression."""
 
+from functools import lru_cache
+
 from flask import Blueprint, Flask, Response, abort, redirect, request
+from markupsafe import Markup
 
 from grader.web.assets import compression, files
 
@@ -18,6 +21,15 @@ def init_app(app: Flask) -> None:
 def asset(name: str) -> str:
     """Give a static file's address, which changes whenever its content does."""
     return f"{request.script_root}/static/{name}?v={files.version(name)}"  # `url_for` is ten times slower
+
+
+def icon(name: str) -> Markup:
+    return _icon(asset("icons.svg"), name)
+
+
+@lru_cache(maxsize=256)
+def _icon(sheet: str, name: str) -> Markup:
+    return Markup('<svg class="icon" aria-hidden="true"><use href="{}#{}"/></svg>').format(sheet, name)
 
 
 @_blueprint.get("/static/<path:filename>")

@@ -152,7 +152,7 @@ def worksheet(
     exercises, shown = [exercise for _, exercise in own], terms.feedback(now) != "none"
     titles = (problem_snapshots.problem_at(db, item.drawn_digest or "").title(locale) for item, _ in own)
     return Worksheet(
-        **dict(card(assigned, listed, exercises, now)),
+        **vars(card(assigned, listed, exercises, now)),
         saved_in=saved_answers.with_typing(db, [each.id for each in exercises]) if assigned.sitting else (),
         instructions=assigned.assignment.instructions if started else "",
         exercises=tuple(_summary(*pair, title, shown) for pair, title in zip(own, titles, strict=True)),
@@ -186,7 +186,11 @@ class Presenter:
 
     @cached_property
     def _feedback(self) -> Feedback:
-        return "solution" if self.for_staff else self.work.assigned.terms.feedback(self.now)
+        return "solution" if self.for_staff else self._students_feedback
+
+    @cached_property
+    def _students_feedback(self) -> Feedback:
+        return self.work.assigned.terms.feedback(self.now)
 
     @cached_property
     def _parts(self) -> list[PartRule]:
@@ -215,8 +219,10 @@ class Presenter:
         return _summary(self.work.item, self.work.exercise, title, self._feedback != "none")
 
     def exercise(self, history: History) -> ExerciseView:
+        return self._exercise(history, self.work.standing(self.db, history))
+
+    def _exercise(self, history: History, standing: Standing) -> ExerciseView:
         work = self.work
-        standing = work.standing(self.db, history)
         has_ended = work.assigned.student.dropped_at or work.exercise.shelf or work.is_solved(standing)
         accepting = work.assigned.terms.state(self.now) in ("open", "late") and not has_ended
         spare = work.assigned.terms.policy.new_variants - (work.exercise.draw - 1)
@@ -224,7 +230,7 @@ class Presenter:
         hints_of = self.posed.hints() if hints else {}
         statement, givens, asked = self.posed.words(self._parts)
         return ExerciseView(
-            **dict(self.summary()),
+            **vars(self.summary()),
             assignment_id=work.assigned.assignment.id,
             student_id=work.assigned.student.id,
             variant=work.exercise.draw,
@@ -239,12 +245,13 @@ class Presenter:
         )
 
     def detail(self, history: History) -> ExerciseDetail:
-        view = self.exercise(history)
+        standing = self.work.standing(self.db, history)
+        view = self._exercise(history, standing)
         submissions = [self.submission(submission, result) for submission, result in history.entries]
         current = (submission for submission in submissions if submission.variant == view.variant)
-        solved = self._feedback == "solution" or self.work.is_solved(self.work.standing(self.db, history))
+        solved = self._feedback == "solution" or self.work.is_solved(standing)
         return ExerciseDetail(
-            **dict(view),
+            **vars(view),
             latest={id_: answer for s in current for id_, answer in s.parts.items() if answer.typed.strip()},
             saved=self._saved(history),
             history=tuple(reversed(submissions)),
@@ -302,13 +309,13 @@ class Presenter:
     ) -> PartView:
         part = standing.parts[prompt.id]
         rule = next(rule for rule in self._parts if rule.id == prompt.id)
-        blind = self.work.assigned.terms.feedback(self.now) == "none"
+        blind = self._students_feedback == "none"
         # Hints follow attempts and not verdicts, which they would otherwise give away. All are open in
         # time to be of use for the last attempt.
         is_last_chance = part.used >= _ALL_HINTS_AFTER or rule.left(part.used, blind) in (0, 1)
         shown = hints[: None if self.for_staff or is_last_chance or not accepting else part.used + 1]
         return PartView(
-            **{**dict(prompt), "hints": shown},
+            **{**vars(prompt), "hints": shown},
             hints_left=len(hints) - len(shown),
             max_attempts=rule.limit(blind),
             attempts_used=part.used,

@@ -42,6 +42,8 @@ def sole_name(form: Linear | None) -> str | None:
 
 def unsigned(node: Node, is_sign: Callable[[str], bool]) -> Node:
     """Return a product without its minus signs, and without the factors that are only +1 or −1."""
+    if isinstance(node, Name):
+        return node
     if isinstance(node, Negate):
         return unsigned(node.operand, is_sign)
     if isinstance(node, Number):

@@ -33,6 +33,12 @@ def size_place(subject: Subject, member: Member, size: str, at_end: bool = False
 
 def round_sizes(subject: Subject, member: Member, at_end: bool = False) -> dict[RoundSize, Label]:
     """Label a round section. A bore `D - 2*t` is dimensioned by its wall t, and `2*r` by its radius."""
+    if (member.name, at_end) not in subject.round_sizes:
+        subject.round_sizes[member.name, at_end] = _round_sizes(subject, member, at_end)
+    return dict(subject.round_sizes[member.name, at_end])
+
+
+def _round_sizes(subject: Subject, member: Member, at_end: bool) -> dict[RoundSize, Label]:
     if member.section.shape.family == "given":
         return {}  # its J or its stiffness is in its tag
     places = {size: size_place(subject, member, size, at_end) for size in member.section.sizes}

@@ -47,6 +47,7 @@ class PosedProblem(ProblemSubject):
 
     def __init__(self, instance: Instance, locale: str) -> None:
         super().__init__(instance, locale)
+        self._labels: dict[tuple[Place, str], Label | None] = {}
         problem, options = instance.problem, self.options
         buried = buried_members(self.model) if stands_in_soil(problem, self.model) else []
         self.scene = Scene(
@@ -71,6 +72,12 @@ class PosedProblem(ProblemSubject):
         return self._drive(place) or super().sense(place)
 
     def label(self, place: Place, role: str = "") -> Label | None:
+        """The layout, the drawing and the alt text each ask for a label, so it is made once."""
+        if (place, role) not in self._labels:
+            self._labels[place, role] = self._label(place, role)
+        return self._labels[place, role]
+
+    def _label(self, place: Place, role: str) -> Label | None:
         if self._drive(place):
             return self._unused(subscripted("M", place[1]))  # as worked solutions call a reaction
         if self._is_driven(place):
@@ -96,8 +103,10 @@ class PosedProblem(ProblemSubject):
         With no `place` it is judged as a size.
         """
         node, problem = self.magnitude(expression), self._problem
+        if isinstance(node, Name):
+            return True
         names = names_in(node)
-        if isinstance(node, Name) or not names or _letters(self._typeset(node)) in self._written:
+        if not names or _letters(self._typeset(node)) in self._written:
             return True
         hidden = any(problem.parameters[name].hidden for name in names & problem.parameters.keys())
         asked = any(node == self.magnitude(part.subject) for part in self._parts_in_givens)
@@ -172,6 +181,8 @@ class SolidShaft(PosedProblem):
             as_length = slots["members", name, "length"]
             slots["members", name, "section", "d"] = replace(as_length, expression=diameter)
         self.slots = slots
+        self._labels.clear()
+        self.round_sizes.clear()
         self.options = replace(self.options, labels={})
         self.scene = replace(self.scene, radii={}, strains={}, gauges={})
 

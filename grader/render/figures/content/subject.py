@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -45,6 +46,7 @@ class Subject:
         self.model = calculation.model
         self.locale = locale
         self.gettext = translator(locale)
+        self.round_sizes: dict[tuple[str, bool], Any] = {}  # what `measures.round_sizes` has worked out
 
     def value(self, place: Place) -> float:
         return float(self.calculation.slots[place][0])

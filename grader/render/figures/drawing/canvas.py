@@ -6,7 +6,7 @@ All ink is `currentColor` and nothing is painted over, so a figure needs no back
 import re
 from collections.abc import Callable, Iterable, Sequence
 from html import unescape
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from grader.render.figures.drawing.geometry import Point, Polyline, Rect
@@ -47,6 +47,13 @@ class _Ink(NamedTuple):
     attributes: str
     box: Rect
     solid: bool  # labels keep out of its whole box, and not only off its lines
+    dx: float = 0.0  # how far the paths have been moved since they were drawn; `box` has moved already
+    dy: float = 0.0
+
+    @property
+    def placed(self) -> list[list[Point]]:
+        dx, dy = self.dx, self.dy
+        return [[(x + dx, y + dy) for x, y in path] for path in self.paths]
 
 
 class Canvas:
@@ -81,13 +88,17 @@ class Canvas:
         return self.write(spot) if spot else None
 
     def is_free(self, box: Rect) -> bool:
-        box = box.grown(_CLEARANCE)
-        if any(map(box.meets, self._texts)) or any(map(box.meets, self._reserved)):
-            return False
+        left, top, right, bottom = box = box.grown(_CLEARANCE)
+        # `Rect.meets` is written out here, since a figure makes this test a thousand times.
+        for west, north, east, south in chain(self._texts, self._reserved):
+            if left < east and west < right and top < south and north < bottom:
+                return False
         for ink in self._ink:
-            if box.meets(ink.box):
+            west, north, east, south = ink.box
+            if left < east and west < right and top < south and north < bottom:
                 lines = (pairwise([*path, path[0]] if ink.closed else path) for path in ink.paths)
-                if ink.solid or any(box.is_crossed(a, b) for line in lines for a, b in line):
+                there = box.moved(-ink.dx, -ink.dy)
+                if ink.solid or any(there.is_crossed(a, b) for line in lines for a, b in line):
                     return False
         return True
 
@@ -105,7 +116,7 @@ class Canvas:
 
     @property
     def boxes(self) -> list[Rect]:
-        return [*(ink.box for ink in self._ink), *self._texts]
+        return [ink.box for ink in self._ink] + self._texts
 
     @property
     def bounds(self) -> Rect:
@@ -113,9 +124,10 @@ class Canvas:
         return Rect(min(left), min(top), max(right), max(bottom))
 
     def paste(self, other: "Canvas", dx: float, dy: float) -> None:
-        for ink in other._ink:
-            paths = [[(x + dx, y + dy) for x, y in path] for path in ink.paths]
-            self._ink.append(ink._replace(paths=paths, box=ink.box.moved(dx, dy)))
+        self._ink += [
+            _Ink(paths, closed, attributes, box.moved(dx, dy), solid, x + dx, y + dy)
+            for paths, closed, attributes, box, solid, x, y in other._ink
+        ]
         for spot in other._spots:
             self.write(spot._replace(x=spot.x + dx, y=spot.y + dy))
 
@@ -124,8 +136,9 @@ class Canvas:
         assert not self._spots
         moved = Canvas()
         for ink in self._ink:
-            paths = [list(map(move, path)) for path in ink.paths]
-            moved._ink.append(ink._replace(paths=paths, box=Rect.around(map(move, ink.box.corners))))
+            paths = [list(map(move, path)) for path in ink.placed]
+            box = Rect.around(map(move, ink.box.corners))
+            moved._ink.append(_Ink(paths, ink.closed, ink.attributes, box, ink.solid))
         moved._reserved = [Rect.around(map(move, box.corners)) for box in self._reserved]
         return moved
 
@@ -186,11 +199,7 @@ class Canvas:
             f'stroke-linejoin="round" font-family="{FONT_FAMILY}" font-size="{FONT_SIZE:g}">'
             f"<title>{escaped(title)}</title>"
         ]
-        for ink in self._ink:
-            end = "Z" if ink.closed else ""
-            lines = (" ".join([f"{x + dx:.1f},{y + dy:.1f}" for x, y in path]) for path in ink.paths)
-            data = "".join(f"M{line}{end}" for line in lines)
-            parts.append(f'<path d="{data}" {ink.attributes}/>')
+        parts += [_path(ink, dx + ink.dx, dy + ink.dy) for ink in self._ink]
         for spot, box in zip(self._spots, self._texts, strict=True):
             side = round(spot.across * 2)
             x = box.left + box.width * side / 2 + dx
@@ -201,9 +210,19 @@ class Canvas:
         self, paths: Sequence[Polyline], closed: bool, attributes: str, part: str, *, solid: bool
     ) -> None:
         if paths := [path for path in paths if len(path) > 1]:
-            box = Rect.around([point for path in paths for point in path])
+            box = Rect.around(chain.from_iterable(paths))
             named = f'{attributes} class="figure-{part}"' if part else attributes
             self._ink.append(_Ink(paths, closed, named, box, solid))
+
+
+def _path(ink: _Ink, dx: float, dy: float) -> str:
+    """Write the ink's element. Its numbers are formatted all at once, which is twice as quick."""
+    end, pattern, numbers = "Z" if ink.closed else "", "", []
+    for path in ink.paths:
+        pattern += f"M%.1f,%.1f{' %.1f,%.1f' * (len(path) - 1)}{end}"
+        for x, y in path:
+            numbers += [x + dx, y + dy]
+    return f'<path d="{pattern % tuple(numbers)}" {ink.attributes}/>'
 
 
 def standalone(svg: str) -> str:

@@ -6,7 +6,7 @@ from itertools import count, pairwise
 
 from grader.render.figures.drawing.canvas import FAINT, OUTLINE, THIN, Canvas, Spot
 from grader.render.figures.drawing.geometry import DOWN, LEFT, ORIGIN, RIGHT, UP, Point, Polyline, Rect
-from grader.render.figures.drawing.points import along, arc, between, heading
+from grader.render.figures.drawing.points import along, arc, heading
 from grader.render.figures.drawing.text import Label
 
 # The directions in which a label is tried, the best first.
@@ -34,8 +34,11 @@ def hatch(canvas: Canvas, loop: Polyline, slope: int = 1, step: float = 6) -> No
     lines = []
     for n in range(math.ceil(min(levels) / step), math.floor(max(levels) / step) + 1):
         level = n * step
-        cuts = [(xs, ys, at) for xs, ys, at in edges if (at[0] <= level) != (at[1] <= level)]
-        lines.append([(between(at, xs, level), between(at, ys, level)) for xs, ys, at in cuts])
+        line = []
+        for (x, u), (y, v), (a, b) in edges:
+            if (a <= level) != (b <= level):
+                line.append((x + (u - x) * (level - a) / (b - a), y + (v - y) * (level - a) / (b - a)))
+        lines.append(line)
     canvas.stroke(*lines, pen=FAINT)
 
 

@@ -1,6 +1,7 @@
 """Points that are found from other points: along a direction, on an arc, or between two values."""
 
 import math
+from functools import lru_cache
 
 from grader.render.figures.drawing.geometry import ORIGIN, Pair, Point
 
@@ -21,12 +22,23 @@ def polar(radius: float, degrees: float, centre: Point = ORIGIN) -> Point:
 
 
 def arc(radius: float, first: float = 0, last: float = 360, centre: Point = ORIGIN) -> list[Point]:
+    x, y = centre
+    return [(x + radius * across, y + radius * down) for across, down in _unit_arc(first, last)]
+
+
+@lru_cache(maxsize=128)
+def _unit_arc(first: float, last: float) -> tuple[Point, ...]:
     steps = max(2, math.ceil(abs(last - first) / 6))
-    return [polar(radius, first + (last - first) * n / steps, centre) for n in range(steps + 1)]
+    return tuple(polar(1, first + (last - first) * n / steps) for n in range(steps + 1))
 
 
 def circle(radius: float, centre: Point = ORIGIN) -> list[Point]:
     return arc(radius, centre=centre)[:-1]
+
+
+def dot(radius: float, centre: Point) -> list[Point]:
+    """Return a circle of a few pixels, which looks round with a third of the points."""
+    return circle(radius, centre)[::3]
 
 
 def between(xs: Pair, values: Pair, x: float) -> float:

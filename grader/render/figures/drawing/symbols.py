@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import lru_cache
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
@@ -73,7 +72,7 @@ def formula(node: Node, symbol_of: Callable[[str], Runs], locale: str) -> Runs:
             return (*left, Run("/" if node.op == "/" else f" {node.op.replace('-', '−')} "), *right), binding
         if any(run.level > 0 for run in right):  # text can be raised only once
             return (*left, Run("^("), *right, Run(")")), binding
-        return (*left, *(replace(run, level=1) for run in right)), binding
+        return (*left, *(run._replace(level=1) for run in right)), binding
 
     return side(node)
 
@@ -87,7 +86,7 @@ def _runs(element: Element, level: int) -> Iterator[Run]:
         yield from (*_runs(children[0], level), Run("/", level=level), *_runs(children[1], level))
     elif element.tag == "mover" and (base := list(_runs(children[0], level))):
         accent = children[1].text or ""
-        yield from (*base[:-1], replace(base[-1], text=base[-1].text + _ACCENTS.get(accent, accent)))
+        yield from (*base[:-1], base[-1]._replace(text=base[-1].text + _ACCENTS.get(accent, accent)))
     elif children:
         for child in children:
             yield from _runs(child, level)

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 from grader.lazy import cached_property
 from grader.render.language import catalogue
@@ -37,8 +38,7 @@ _ADVANCES = {
 _NOT_IN_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     text: str
     italic: bool = False
     level: int = 0  # −1 for a subscript, +1 for a superscript
@@ -111,9 +111,10 @@ def translator(locale: str) -> Callable[[str], str]:
 
 
 def escaped(text: str) -> str:
-    return escape(_NOT_IN_XML.sub(" ", text))
+    return text if text.isalnum() else escape(_NOT_IN_XML.sub(" ", text))
 
 
+@lru_cache(maxsize=512)
 def words(text: str, size: float = SMALL, columns: int = 40) -> Label:
     """Wrap plain text on as few lines as `columns` allows, and make them about equally long."""
     lines = textwrap.wrap(text, columns) or [""]
@@ -124,6 +125,7 @@ def words(text: str, size: float = SMALL, columns: int = 40) -> Label:
     return Label(tuple((Run(line),) for line in lines), size)
 
 
+@lru_cache(maxsize=512)
 def name_label(name: str) -> Label:
     """The name of a node or a member, in italics as a statement has it."""
     return Label(((Run(shortened(name), italic=True),),))

@@ -90,13 +90,20 @@ def draw_cylinder(canvas: Canvas, left: float, right: float, radius: float, tint
     box = Rect(left, -radius, right, radius)
     canvas.fill(box.corners, tint=tint, pen=OUTLINE)
     for top, bottom in _SHADOWS:
-        upper, lower = box._replace(bottom=top * radius), box._replace(top=bottom * radius)
-        canvas.fill(upper.corners, lower.corners, tint=0.035)
+        canvas.fill(*_shadow((left, right), (radius, radius), top, bottom), tint=0.035)
+
+
+def _shadow(ends: Pair, radii: Pair, top: float, bottom: float) -> tuple[list[Point], list[Point]]:
+    """Return a strip along each edge, which reach in to two fractions of the half height."""
+    (a, b), (first, last) = ends, radii
+    upper = [(a, -first), (b, -last), (b, top * last), (a, top * first)]
+    return upper, [(a, bottom * first), (b, bottom * last), (b, last), (a, first)]
 
 
 def _shade(canvas: Canvas, body: Body, ends: Pair) -> None:
+    radii = body.radius(ends[0]), body.radius(ends[1])
     for top, bottom in _SHADOWS:
-        canvas.fill(body.band(ends, -1, top), body.band(ends, bottom, 1), tint=0.035, solid=False)
+        canvas.fill(*_shadow(ends, radii, top, bottom), tint=0.035, solid=False)
     # A taper's box holds free corners, where a label may well stand.
     steps = 6 if body.member.section.tapered else 1
     for n in range(steps):

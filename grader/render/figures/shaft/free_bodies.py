@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 
 from grader.derivation.expressions.formulas import Expr, signed
 from grader.derivation.working.bodies import CutWire, FreeBody, GearPair, ShaftPiece
@@ -52,7 +51,7 @@ def free_bodies(
 
 def _spaced(run: Run, *, is_first: bool) -> Run:
     is_operator = run.text in ("+", "−", "=", "<") and not run.level and not is_first
-    return replace(run, text=f" {run.text} ") if is_operator else run
+    return run._replace(text=f" {run.text} ") if is_operator else run
 
 
 def _piece_in_words(piece: ShaftPiece, label: Labeller, _: Callable[[str], str]) -> str:

@@ -5,7 +5,7 @@ import math
 from grader.render.figures.drawing.canvas import OUTLINE, THIN, Canvas
 from grader.render.figures.drawing.drafting import ground, hatch
 from grader.render.figures.drawing.geometry import Point, Rect
-from grader.render.figures.drawing.points import along, circle
+from grader.render.figures.drawing.points import along, dot
 
 _SPRING_LENGTH = 42.0
 
@@ -31,7 +31,7 @@ def draw_bearing(canvas: Canvas, x: float, radius: float) -> float:
         canvas.fill(
             Rect.around([(x - 5.5, near), (x + 5.5, far)]).corners, tint=0.04, pen=THIN, part="bearing"
         )
-        canvas.fill(circle(3.3, (x, (near + far) / 2)), tint=0.45, pen=THIN)
+        canvas.fill(dot(3.3, (x, (near + far) / 2)), tint=0.45, pen=THIN)
         seat = Rect.around([(x - 9, far), (x + 9, far + side * 5)])
         hatch(canvas, seat.corners, step=4)
         canvas.stroke([(x - 9, far), (x + 9, far)], pen=OUTLINE)

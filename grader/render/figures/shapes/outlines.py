@@ -99,5 +99,6 @@ def annulus(d_outer: float, d_inner: float, *, thin: bool = False, slit: bool = 
 def corner_edges(drawn: Outline) -> list[float]:
     """Return the heights of a polygon's corners. One of more than twelve sides looks round and has none."""
     box, corners = drawn.box, drawn.loops[0]
-    heights = {round(2 * (y - box.top) / box.height - 1, 3) for _, y in corners}
-    return sorted(heights - {-1.0, 1.0}) if len(corners) <= 12 else []
+    if len(corners) > 12:
+        return []
+    return sorted({round(2 * (y - box.top) / box.height - 1, 3) for _, y in corners} - {-1.0, 1.0})

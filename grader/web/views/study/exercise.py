@@ -9,6 +9,7 @@ from flask import redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.courses.assignments import editing
+from grader.courses.enrolment import classes
 from grader.courses.grading import disputes
 from grader.courses.refusals import Forbidden, Invalid, NotFound
 from grader.courses.reports import dispute_queue
@@ -16,7 +17,7 @@ from grader.courses.submissions import checking_steps, exercise_page, exercises,
 from grader.courses.work.showing.views import ExerciseDetail, PartView, Reading
 from grader.web import addresses, answering
 from grader.web.forms import Form, Pages
-from grader.web.rendering import course_page, done
+from grader.web.rendering import course_page, done, page
 from grader.web.visit import actor, run, service
 from grader.web.words import _
 
@@ -208,9 +209,10 @@ def _page(
         landing = answering.feedback_to_show(exercise.parts, shown, before)
     elif landing.startswith("working.") and landing.removeprefix("working.") not in working:
         landing = "outcome"
-    return course_page(
+    return page(
         "study/exercise.html",
-        its_worksheet.course_id,
+        course=found.course or run(classes.get_course, its_worksheet.course_id),
+        teaches=False if found.course else None,
         exercise=exercise,
         worksheet=its_worksheet,
         working=working,

@@ -93,8 +93,14 @@ def time_left(due_at: datetime) -> Markup:
 
 
 def from_now(moment: datetime) -> str:
-    left = moment - service().now()
-    return dates.format_timedelta(left, threshold=1.5, add_direction=True, locale=_babel_locale())
+    seconds = int((moment - service().now()).total_seconds())
+    # Two hours away it is told in hours or more, so whole minutes will do, and they are soon asked for again.
+    return _relative(seconds if abs(seconds) < 7200 else seconds // 60 * 60, _babel_locale())
+
+
+@lru_cache(maxsize=256)
+def _relative(seconds: int, language: str) -> str:
+    return dates.format_timedelta(seconds, threshold=1.5, add_direction=True, locale=language)
 
 
 def clock_field(moment: datetime | None, time_zone: str) -> str:

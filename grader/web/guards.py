@@ -6,7 +6,7 @@ from typing import TypeVar
 from flask import Blueprint, Flask, Request, Response, current_app, redirect, request, session, url_for
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
 from flask.typing import ResponseReturnValue
-from flask_wtf.csrf import generate_csrf, validate_csrf
+from flask_wtf.csrf import validate_csrf
 from wtforms import ValidationError
 
 from grader.courses.access import Actor
@@ -73,7 +73,6 @@ def init_app(app: Flask, blueprints: Iterable[Blueprint]) -> None:
     app.session_interface = _Cookies()
     # A token lasts as long as its cookie: an exercise may lie open all night.
     app.config.update(SESSION_COOKIE_NAME="grader_session", WTF_CSRF_TIME_LIMIT=None)
-    app.jinja_env.globals["csrf_token"] = generate_csrf
     guarded = {blueprint.name for blueprint in blueprints}
     app.before_request(lambda: _admit() if request.blueprint in guarded else None)
     app.after_request(_add_headers)

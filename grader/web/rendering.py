@@ -12,7 +12,18 @@ from jinja2 import StrictUndefined
 from grader.courses.enrolment import classes
 from grader.courses.enrolment.classes import CourseView
 from grader.languages import LANGUAGES
-from grader.web import addresses, assets, diagram_fields, drafts, formats, forms, listing, visit, words
+from grader.web import (
+    addresses,
+    assets,
+    diagram_fields,
+    drafts,
+    formats,
+    forms,
+    fragments,
+    listing,
+    visit,
+    words,
+)
 
 
 class _Templates(Environment):
@@ -43,9 +54,11 @@ def init_app(app: Flask) -> None:
         "_": words.in_html,
         "absolute": addresses.absolute,
         "asset": assets.asset,
+        "csrf_token": fragments.csrf_token,
         "diagram_fields": diagram_fields.diagram_fields,
         "diagram_picture": diagram_fields.diagram_picture,
         "form_named": forms.form_named,
+        "fragment": fragments.fragment,
         "here": addresses.here,
         "icon_named": assets.icon,
         "is_demo": lambda: visit.service().settings.demo,

@@ -14,9 +14,9 @@ class KeptTexts:
         self._texts = OrderedDict[bytes, bytes]()
         self._lock = threading.Lock()
 
-    def get(self, content: object, make: Callable[[], str]) -> str:
-        """Recall the text, or make it. The `repr` of `content` must hold all that the text depends on."""
-        key = hashlib.sha256(repr(content).encode()).digest()
+    def get(self, content: bytes, make: Callable[[], str]) -> str:
+        """Recall the text, or make it. `content` must hold all that the text depends on."""
+        key = hashlib.sha256(content).digest()
         with self._lock:
             if key in self._texts:
                 self._texts.move_to_end(key)

@@ -4,10 +4,14 @@ These are kept once they are made. They depend only on the problem's content, th
 language and the rules for judging, which are their key. Nothing of a student or of an answer goes into them.
 """
 
+import hashlib
 import json
-from collections.abc import Sequence
+import marshal
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
+from grader.courses.schemas import View
 from grader.courses.work.scoring import PartRule
 from grader.courses.work.showing.kept_texts import KeptTexts
 from grader.courses.work.showing.views import AxesView, Option, PromptView
@@ -15,6 +19,7 @@ from grader.lazy import cached_property
 from grader.library import common_help
 from grader.library.bank import Problem, Variant
 from grader.library.steps import Step
+from grader.marking.rules import Rules
 from grader.store.tables.base import Json
 
 KEPT = KeptTexts(64 * 1024 * 1024)
@@ -32,6 +37,13 @@ def prompts(variant: Variant, parts: Sequence[PartRule], locale: str, *, hints: 
     return views
 
 
+class Words(View):
+    statement: str
+    givens: dict[str, str]
+    prompts: list[PromptView]
+    """Without their hints."""
+
+
 @dataclass(frozen=True)
 class Posed:
     """A stored variant in one language."""
@@ -45,20 +57,19 @@ class Posed:
         return self.problem.restore(self.record)
 
     def figure(self) -> str:
-        return KEPT.get((self._content, "figure"), lambda: self.variant.figure(self.locale))
+        return self._kept("figure", lambda: self.variant.figure(self.locale))
 
     def solution(self) -> str:
-        return KEPT.get((self._content, "solution"), lambda: self.variant.solution(self.locale))
+        return self._kept("solution", lambda: self.variant.solution(self.locale))
 
-    def words(self, parts: Sequence[PartRule]) -> tuple[str, dict[str, str], list[PromptView]]:
-        """Give the statement, the givens, and the questions without their hints."""
-
+    def words(self, parts: Sequence[PartRule]) -> Words:
         def make() -> str:
-            asked = [each.model_dump() for each in prompts(self.variant, parts, self.locale, hints=False)]
-            return json.dumps([self.variant.situation(self.locale), self.variant.givens, asked])
+            variant, locale = self.variant, self.locale
+            asked = prompts(variant, parts, locale, hints=False)
+            words = Words(statement=variant.situation(locale), givens=variant.givens, prompts=asked)
+            return words.model_dump_json()
 
-        statement, givens, asked = json.loads(KEPT.get((self._content, [p.rules for p in parts]), make))
-        return statement, givens, [PromptView.model_validate(each) for each in asked]
+        return Words.model_validate_json(self._kept(" ".join(_spelt(part.rules) for part in parts), make))
 
     def hints(self) -> dict[str, list[str]]:
         """Give every hint, by part. Which of them a student may see yet is for the caller to decide."""
@@ -69,12 +80,21 @@ class Posed:
                 {id_: common_help.hints(self.problem, self.variant, id_, self.locale) for id_ in ids}
             )
 
-        by_part: dict[str, list[str]] = json.loads(KEPT.get((self._content, "hints"), make))
+        by_part: dict[str, list[str]] = json.loads(self._kept("hints", make))
         return by_part
 
     def steps(self, part_id: str) -> list[Step]:
         return common_help.listed_steps(self.problem, self.variant, part_id, self.locale)
 
+    def _kept(self, what: str, make: Callable[[], str]) -> str:
+        return KEPT.get(self._content + what.encode(), make)
+
     @cached_property
-    def _content(self) -> str:
-        return json.dumps([self.problem.digest, self.record, self.locale])
+    def _content(self) -> bytes:
+        """Version 2 of `marshal` writes equal values alike, and numbers ten times as fast as JSON does."""
+        return hashlib.sha256(marshal.dumps((self.problem.digest, self.record, self.locale), 2)).digest()
+
+
+@lru_cache(maxsize=256)
+def _spelt(rules: Rules) -> str:
+    return repr(rules)

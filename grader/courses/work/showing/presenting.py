@@ -228,17 +228,19 @@ class Presenter:
         spare = work.assigned.terms.policy.new_variants - (work.exercise.draw - 1)
         hints = self.hints and (self.for_staff or work.assigned.terms.policy.hints)
         hints_of = self.posed.hints() if hints else {}
-        statement, givens, asked = self.posed.words(self._parts)
+        words = self.posed.words(self._parts)
         return ExerciseView(
             **vars(self.summary()),
             assignment_id=work.assigned.assignment.id,
             student_id=work.assigned.student.id,
             variant=work.exercise.draw,
             topic=work.problem(self.db).topic,
-            statement=statement,
+            statement=words.statement,
             figure=self.posed.figure() or None,
-            givens=givens,
-            parts=tuple(self._part(p, hints_of.get(p.id, []), standing, history, accepting) for p in asked),
+            givens=words.givens,
+            parts=tuple(
+                self._part(p, hints_of.get(p.id, []), standing, history, accepting) for p in words.prompts
+            ),
             accepting=accepting,
             new_variants_left=max(0, spare) if accepting else 0,
             ends_at=work.assigned.terms.ends_at,

@@ -114,7 +114,8 @@ def _check_working(exercise_id: int, part_id: str, typed: dict[str, str]) -> Res
 
 def _report(exercise: ExerciseDetail, submission_id: int | None) -> ResponseReturnValue:
     sent = _outcome(exercise, submission_id)
-    if answering.unchecked_steps():  # a redirect would lose them
+    # A redirect would lose the steps. A script needs none, since reloading does not repeat its request.
+    if answering.unchecked_steps() or "HX-Request" in request.headers:
         return _page(exercise.id, {}, str(sent))
     return done(None, ".show", exercise_id=exercise.id, sent=sent, _anchor="landing")
 

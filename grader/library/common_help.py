@@ -12,8 +12,6 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any, TypeVar
 
-import numpy as np
-
 from grader.library import steps
 from grader.library.problem import Problem
 from grader.library.steps import Step
@@ -22,7 +20,7 @@ from grader.problems.errors import ProblemError
 from grader.problems.variants.instance import Instance
 
 Found = TypeVar("Found", bound=Hashable)
-Signs = tuple[float, ...]
+Signs = tuple[int, ...]
 
 _SEEDS, _MUST_AGREE = 64, 4
 _PROBLEMS_KEPT = 128
@@ -78,5 +76,9 @@ def _specimens(problem: Problem) -> _Specimens:
 
 def _signs(instance: Instance) -> Signs:
     """A material has no unit, and no sign: its value is only its place in a list."""
-    names = (name for name in instance.problem.given_names if name in instance.problem.units)
-    return tuple(float(np.sign(instance.values[name][0])) for name in names)
+    values = (
+        instance.values[name].item()
+        for name in instance.problem.given_names
+        if name in instance.problem.units
+    )
+    return tuple((value > 0) - (value < 0) for value in values)

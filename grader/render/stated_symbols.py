@@ -2,6 +2,8 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
+from functools import lru_cache
 
 from grader.problems.format.definition import PLACEHOLDER, Definition
 
@@ -9,7 +11,8 @@ _STATED = re.compile(rf"(?<![^\s(])\$([^$=\[]+?)\s*=\s*{PLACEHOLDER.pattern}\$")
 _ONE_SYMBOL = re.compile(r"(\\[A-Za-z]+|[A-Za-z])'*(_(\w|\\[A-Za-z]+|(\\[a-z]+)?\{.*\}))?")
 
 
-def stated_symbols(problem: Definition, locale: str) -> dict[str, str]:
+@lru_cache(maxsize=256)
+def stated_symbols(problem: Definition, locale: str) -> Mapping[str, str]:
     """Each given's LaTeX symbol, as in `$d_i = [[di]]$`. The statement prevails over a question.
 
     A symbol that the text gives to two givens, as it may G to two materials, is left to neither.

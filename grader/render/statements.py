@@ -84,12 +84,25 @@ def sign_convention(instance: Instance, parts: Sequence[Part], locale: str) -> s
 
 
 def _html(text: str, instance: Instance, locale: str, *, is_inline: bool) -> str:
-    parse = _parsed if len(text) <= _LONGEST_KEPT else _parsed.__wrapped__
+    if len(text) > _LONGEST_KEPT:
+        return _rendered(_parsed.__wrapped__(text, is_inline), instance, locale)
+    return _without_givens(text, is_inline) or _rendered(_parsed(text, is_inline), instance, locale)
+
+
+@lru_cache(maxsize=2048)
+def _without_givens(text: str, is_inline: bool) -> str | None:
+    """Give the HTML if the text names no given, so that it is the same for all variants."""
+    tokens = _parsed.__wrapped__(text, is_inline)
+    inner = (each for token in tokens for each in (token, *(token.children or ())))
+    return None if any("[[" in each.content for each in inner) else _rendered(tokens, None, "")
+
+
+def _rendered(tokens: list[Token], instance: Instance | None, locale: str) -> str:
     parser, env = _markdown(), {"instance": instance, "locale": locale}
-    return str(parser.renderer.render(parse(text, is_inline), parser.options, env))
+    return str(parser.renderer.render(tokens, parser.options, env))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def _parsed(text: str, is_inline: bool) -> list[Token]:
     """A text is parsed before any given is filled in, so all variants share its tokens."""
     return _markdown().parseInline(text) if is_inline else _markdown().parse(text)

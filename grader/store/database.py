@@ -6,9 +6,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Executable, exc, select
+from sqlalchemy import ColumnElement, Connection, Executable, event, exc, select
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.orm import InstrumentedAttribute, Session
+from sqlalchemy.orm import InstrumentedAttribute, Session, SessionTransaction
 
 from grader.settings import SettingsError
 from grader.store.batching import Batcher, Item, Outcome
@@ -21,6 +21,19 @@ _READ_ONLY = "25006"
 
 class DatabaseUnavailable(Exception):
     """The database cannot be reached or written now. The same work may succeed later."""
+
+
+class _SqliteSession(Session):
+    pass
+
+
+@event.listens_for(_SqliteSession, "after_begin")  # a listener on the engine would slow every statement
+def _begin(_session: Session, transaction: SessionTransaction, connection: Connection) -> None:
+    # A writer that began as a reader would fail, not wait, on meeting another writer.
+    if not transaction.nested:
+        connection.exec_driver_sql(
+            "BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN"
+        )
 
 
 class Database:
@@ -48,11 +61,12 @@ class Database:
         self._writer = self.engine.execution_options(writes=True)
         self._fast_writer = self.fast_pool.execution_options(writes=True)
         if self.is_sqlite:
-            self._reader, self._autocommit = self.engine, self.engine.execution_options(no_transaction=True)
+            self._reader, self._autocommit = self.engine, self.engine
         else:
             # PostgreSQL gives each statement its own view anyway, so a reader needs no transaction.
             self._reader = self.engine.execution_options(isolation_level="AUTOCOMMIT")
             self._autocommit = self.fast_pool.execution_options(isolation_level="AUTOCOMMIT")
+        self._session = _SqliteSession if self.is_sqlite else Session
         self._write_lock = threading.Lock()
         self._batchers: dict[object, Batcher[Any, Any]] = {}
 
@@ -63,14 +77,16 @@ class Database:
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
-        with self._outages(), Session(self._reader) as session:
+        with self._outages(), self._session(self._reader) as session:
             yield session
 
     @contextmanager
     def snapshot(self) -> Iterator[Connection]:
         """Everything that is read through this connection is from one instant."""
         with self._outages(), self.engine.connect() as connection:
-            if not self.is_sqlite:
+            if self.is_sqlite:
+                connection.exec_driver_sql("BEGIN")
+            else:
                 connection.execution_options(isolation_level="REPEATABLE READ")
             yield connection
 
@@ -88,7 +104,7 @@ class Database:
     def writing(self, *, fast_pool: bool = False) -> Iterator[Session]:
         """A transaction that is durable once the block ends, and undone if the block raises."""
         engine = self._fast_writer if fast_pool else self._writer
-        with self._outages(), self._queue(), Session(engine, expire_on_commit=False) as session:
+        with self._outages(), self._queue(), self._session(engine, expire_on_commit=False) as session:
             yield session
             session.commit()
 

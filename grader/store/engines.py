@@ -4,7 +4,7 @@ import sqlite3
 import time
 from typing import TYPE_CHECKING, Any
 
-from sqlalchemy import Connection, Engine, create_engine, event, exc, make_url
+from sqlalchemy import Engine, create_engine, event, exc, make_url
 from sqlalchemy.pool import ConnectionPoolEntry
 
 if TYPE_CHECKING:
@@ -63,6 +63,7 @@ def _tell(connection: Any, command: str) -> None:
 
 
 def sqlite_engine(url: str) -> Engine:
+    """Its connections begin no transaction by themselves: `Database` says when."""
     engine = create_engine(
         url,
         connect_args={"timeout": PATIENCE, "isolation_level": None},
@@ -76,13 +77,6 @@ def sqlite_engine(url: str) -> Engine:
         _use_write_ahead_log(connection)
         connection.execute("PRAGMA synchronous = FULL")
         connection.execute("PRAGMA foreign_keys = ON")
-
-    @event.listens_for(engine, "begin")
-    def begin(connection: Connection) -> None:
-        # A writer that began as a reader would fail, not wait, on meeting another writer.
-        options = connection.get_execution_options()
-        if not options.get("no_transaction"):
-            connection.exec_driver_sql("BEGIN IMMEDIATE" if options.get("writes") else "BEGIN")
 
     return engine
 

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Mapping
 from flask import render_template, request
 
 from grader.courses.refusals import Conflict, Invalid
+from grader.courses.submissions.exercise_page import FormPart
 from grader.courses.submissions.submitting import Answers, PartAnswer
 from grader.courses.work.showing.steps import TypedSteps
 from grader.courses.work.showing.views import AnswerView, PromptView, Reading
@@ -19,7 +20,7 @@ from grader.web.visit import locale
 Reader = Callable[[PartAnswer], Reading]
 
 
-def typed_answers(parts: Iterable[PromptView]) -> dict[str, str]:
+def typed_answers(parts: Iterable[PromptView | FormPart]) -> dict[str, str]:
     """Give the form's answers by part id, without the blank ones."""
     typed = {part.id: typed_answer(part.id) for part in parts}
     return {part_id: text for part_id, text in typed.items() if text.strip()}

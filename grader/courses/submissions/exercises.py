@@ -18,7 +18,7 @@ from grader.courses.submissions.submitting import PartAnswer
 from grader.courses.work import assign_variants, launches, loading, permissions, worksheet_rows
 from grader.courses.work.admission import require_accepting, require_parts
 from grader.courses.work.loading import StudentAssignment, StudentExercise
-from grader.courses.work.showing import presenting
+from grader.courses.work.showing import cards, presenting
 from grader.courses.work.showing.presenting import Presenter
 from grader.courses.work.showing.views import AssignmentCard, ExerciseDetail, ExerciseView, Reading, Worksheet
 from grader.store.database import insert_if_absent, lock
@@ -54,8 +54,8 @@ def my_assignments(service: Service, actor: Actor, course_id: int | None = None)
             [exercise] = split(cells, ExerciseRow)
             if exercise:
                 exercises[item.assignment_id].append(exercise)
-        cards = [presenting.card(each, items[id_], exercises[id_], now) for id_, each in visible.items()]
-    return sorted(cards, key=lambda card: (card.due_at is None, card.due_at or now, card.id))
+        found = [cards.card(each, items[id_], exercises[id_], now) for id_, each in visible.items()]
+    return sorted(found, key=lambda card: (card.due_at is None, card.due_at or now, card.id))
 
 
 def get_worksheet(
@@ -72,7 +72,7 @@ def get_worksheet(
         assign_variants.assign(service, assigned)
     with service.database.reading() as db:
         listed = worksheet_rows.read(db, assigned)
-        return presenting.worksheet(db, assigned, listed, now, assigned.locale(actor))
+        return cards.worksheet(db, assigned, listed, now, assigned.locale(actor))
 
 
 def card_of(
@@ -80,7 +80,7 @@ def card_of(
 ) -> AssignmentCard:
     items = {item.id: item for item in entries.items_of(db, assigned.assignment.id)}
     counted = [work.exercise for work in all_work if not work.exercise.shelf and work.item.id in items]
-    return presenting.card(assigned, list(items.values()), counted, now, for_staff)
+    return cards.card(assigned, list(items.values()), counted, now, for_staff)
 
 
 def list_exercises(service: Service, actor: Actor, assignment_id: int, student_id: int) -> list[ExerciseView]:
@@ -98,10 +98,10 @@ def list_exercises(service: Service, actor: Actor, assignment_id: int, student_i
         ]
 
 
-def get_exercise(service: Service, actor: Actor, exercise_id: int, *, hints: bool = True) -> ExerciseDetail:
+def get_exercise(service: Service, actor: Actor, exercise_id: int) -> ExerciseDetail:
     now = service.now()
     with shown_exercise(service, actor, exercise_id, now) as (db, work):
-        return Presenter(db, work, now, work.assigned.locale(actor), hints=hints).detail(work.history(db))
+        return Presenter(db, work, now, work.assigned.locale(actor)).detail(work.history(db))
 
 
 @contextmanager

@@ -112,6 +112,10 @@ class StudentExercise:
         is_finished = self.exercise.finished or standing.finished
         return is_finished and self.assigned.terms.policy.feedback == "solution"
 
+    def is_accepting(self, standing: Standing, now: datetime) -> bool:
+        has_ended = self.assigned.student.dropped_at or self.exercise.shelf or self.is_solved(standing)
+        return self.assigned.terms.state(now) in ("open", "late") and not has_ended
+
     def require_not_shelved(self) -> None:
         if self.exercise.shelf:
             raise Conflict("shelved", "This work came from a merged record and does not count.")

@@ -1,6 +1,7 @@
 """An assignment's items, each with one student's exercise for it, in one statement."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from sqlalchemy import and_, bindparam, select
 from sqlalchemy.orm import Session
@@ -27,7 +28,7 @@ class Listed(NamedTuple):
 
 _ITEM = (Item.id, Item.position, Item.pick, Item.points, Item.problem_id, Item.digest, Draw.digest)
 _OWN = and_(Exercise.item_id == Item.id, Exercise.student_id == bindparam("student"), Exercise.shelf == 0)
-_LISTED = (
+LISTED = (
     select(*_ITEM, *rows.columns(rows.ExerciseRow))
     .outerjoin_from(Item, Exercise, _OWN)
     .outerjoin(Draw, and_(Draw.exercise_id == Exercise.id, Draw.number == Exercise.draw))
@@ -38,6 +39,9 @@ _LISTED = (
 
 def read(db: Session, assigned: StudentAssignment) -> list[Listed]:
     """List the items in the order in which students see them. The session is not flushed first."""
-    bound, width = {"assignment": assigned.assignment.id, "student": assigned.student.id}, len(_ITEM)
-    found = db.connection().execute(_LISTED, bound).all()
-    return [Listed._make((*cells[:width], *rows.split(cells[width:], rows.ExerciseRow))) for cells in found]
+    bound = {"assignment": assigned.assignment.id, "student": assigned.student.id}
+    return [as_listed(cells) for cells in db.connection().execute(LISTED, bound)]
+
+
+def as_listed(cells: Sequence[Any]) -> Listed:
+    return Listed._make((*cells[: len(_ITEM)], *rows.split(cells[len(_ITEM) :], rows.ExerciseRow)))

@@ -1,4 +1,4 @@
-"""Turning stored work into views. This is the only place that applies the feedback policy to them."""
+"""Turning stored work into views. Only this module and `cards` apply the feedback policy to them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -9,17 +9,16 @@ from sqlalchemy import bindparam, exists, select
 from sqlalchemy.orm import Session
 
 from grader.courses.refusals import translate
-from grader.courses.work import problem_snapshots, saved_answers, scoring
+from grader.courses.work import saved_answers, scoring
 from grader.courses.work.history import History, as_graded
-from grader.courses.work.loading import StudentAssignment, StudentExercise
+from grader.courses.work.loading import StudentExercise
 from grader.courses.work.policy import Feedback
 from grader.courses.work.scoring import GradedSubmission, PartRule, Standing
-from grader.courses.work.showing import review_requests, steps
+from grader.courses.work.showing import cards, review_requests, steps
 from grader.courses.work.showing.posing import Posed
 from grader.courses.work.showing.steps import RecordedCheck
 from grader.courses.work.showing.views import (
     AnswerView,
-    AssignmentCard,
     ExerciseDetail,
     ExerciseSummary,
     ExerciseView,
@@ -28,16 +27,13 @@ from grader.courses.work.showing.views import (
     Reading,
     SubmissionView,
     UncountedView,
-    Worksheet,
 )
-from grader.courses.work.worksheet_rows import Listed
 from grader.lazy import cached_property
 from grader.library.bank import Variant
 from grader.library.variants import Detail
 from grader.marking.marks import Mark
 from grader.marking.rules import DEFAULT_RULES, Rules
-from grader.store.rows import ExerciseRow, ItemRow, ResultRow, SubmissionRow
-from grader.store.tables.assignments import Item
+from grader.store.rows import ResultRow, SubmissionRow
 from grader.store.tables.work import ReviewRequest, StepCheck, UncountedSubmission
 
 _ALL_HINTS_AFTER = 3
@@ -48,16 +44,14 @@ _DETAIL: dict[Feedback, Detail] = {
     "diagnosis": "diagnosis",
     "solution": "diagnosis",
 }
-_OF_IT = bindparam("exercise")
-_HAS_ANY = select(
-    *(
-        exists().where(table.exercise_id == _OF_IT)
-        for table in (UncountedSubmission, ReviewRequest, StepCheck)
-    )
+RARE_ROWS = tuple(
+    exists().where(table.exercise_id == bindparam("exercise"))
+    for table in (UncountedSubmission, ReviewRequest, StepCheck)
 )
+_RARE_ROWS = select(*RARE_ROWS)
 
 
-class _Rare(NamedTuple):
+class RareRows(NamedTuple):
     """Whether an exercise has any of the rows that most have none of."""
 
     uncounted: bool
@@ -103,74 +97,6 @@ def described(variant: Variant, part_id: str, mark: Mark, locale: str, feedback:
     }
 
 
-def card(
-    assigned: StudentAssignment,
-    items: Sequence[Item | Listed],
-    exercises: Sequence[ExerciseRow],
-    now: datetime,
-    for_staff: bool = False,
-) -> AssignmentCard:
-    terms, points = assigned.terms, {item.id: item.points for item in items}
-    earned = scoring.total((exercise.score, points[exercise.item_id]) for exercise in exercises)
-    end = terms.end_from(terms.started_at or now)
-    return AssignmentCard(
-        id=assigned.assignment.id,
-        student_id=assigned.student.id,
-        trial=assigned.student.role == "trial",
-        course_id=assigned.course.id,
-        course_title=assigned.course.title,
-        time_zone=assigned.course.time_zone,
-        title=assigned.assignment.title,
-        state=terms.state(now),
-        opens_at=terms.opens_at,
-        due_at=terms.due_at,
-        closes_at=terms.closes_at,
-        extended=assigned.extension is not None,
-        time_limit_minutes=terms.minutes,
-        needs_access_code=bool(terms.policy.access_code),
-        started_at=terms.started_at,
-        ends_at=terms.ends_at,
-        seconds_left=max(0.0, (end - now).total_seconds()) if end else None,
-        grace_minutes=terms.policy.grace_minutes,
-        late_credit=terms.policy.late_credit,
-        attempt_penalty=terms.policy.attempt_penalty,
-        feedback=terms.feedback(now),
-        solution_time=terms.solution_time(),
-        exercise_count=sum({item.position: item.pick for item in items}.values()),
-        attempted_count=sum(exercise.attempted for exercise in exercises),
-        points=earned if for_staff or terms.feedback(now) != "none" else None,
-        max_points=scoring.max_points(items),
-    )
-
-
-def worksheet(
-    db: Session, assigned: StudentAssignment, listed: Sequence[Listed], now: datetime, locale: str
-) -> Worksheet:
-    terms = assigned.terms
-    started = terms.state(now) != "upcoming" and not terms.awaits_start
-    own = [(item, item.exercise) for item in listed if item.exercise and started]
-    exercises, shown = [exercise for _, exercise in own], terms.feedback(now) != "none"
-    titles = (problem_snapshots.problem_at(db, item.drawn_digest or "").title(locale) for item, _ in own)
-    return Worksheet(
-        **vars(card(assigned, listed, exercises, now)),
-        saved_in=saved_answers.with_typing(db, [each.id for each in exercises]) if assigned.sitting else (),
-        instructions=assigned.assignment.instructions if started else "",
-        exercises=tuple(_summary(*pair, title, shown) for pair, title in zip(own, titles, strict=True)),
-    )
-
-
-def _summary(item: ItemRow | Listed, exercise: ExerciseRow, title: str, with_score: bool) -> ExerciseSummary:
-    return ExerciseSummary(
-        id=exercise.id,
-        problem=item.problem_id,
-        title=title,
-        attempted=exercise.attempted,
-        score=exercise.score if with_score else None,
-        points=scoring.total([(exercise.score, item.points)]) if with_score else None,
-        max_points=item.points,
-    )
-
-
 @dataclass(frozen=True)
 class Presenter:
     """Shows one exercise as its student may see it now. With `for_staff`, nothing is withheld."""
@@ -182,6 +108,8 @@ class Presenter:
     for_staff: bool = False
     hints: bool = True
     """False leaves the hints out, and so spares deriving them."""
+    known_rows: RareRows | None = None
+    """What `RARE_ROWS` gives, if the caller has asked already."""
     _variants: dict[int, Variant] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @cached_property
@@ -201,8 +129,9 @@ class Presenter:
         return Posed(self.work.problem(self.db), self.work.draw.record, self.locale)
 
     @cached_property
-    def has(self) -> _Rare:
-        return _Rare(*self.db.connection().execute(_HAS_ANY, {"exercise": self.work.exercise.id}).one())
+    def has(self) -> RareRows:
+        bound = {"exercise": self.work.exercise.id}
+        return self.known_rows or RareRows(*self.db.connection().execute(_RARE_ROWS, bound).one())
 
     def _variant(self, number: int) -> Variant:
         if number == self.work.exercise.draw:
@@ -216,15 +145,14 @@ class Presenter:
 
     def summary(self) -> ExerciseSummary:
         title = self.work.problem(self.db).title(self.locale)
-        return _summary(self.work.item, self.work.exercise, title, self._feedback != "none")
+        return cards.summary(self.work.item, self.work.exercise, title, self._feedback != "none")
 
     def exercise(self, history: History) -> ExerciseView:
         return self._exercise(history, self.work.standing(self.db, history))
 
     def _exercise(self, history: History, standing: Standing) -> ExerciseView:
         work = self.work
-        has_ended = work.assigned.student.dropped_at or work.exercise.shelf or work.is_solved(standing)
-        accepting = work.assigned.terms.state(self.now) in ("open", "late") and not has_ended
+        accepting = work.is_accepting(standing, self.now)
         spare = work.assigned.terms.policy.new_variants - (work.exercise.draw - 1)
         hints = self.hints and (self.for_staff or work.assigned.terms.policy.hints)
         hints_of = self.posed.hints() if hints else {}

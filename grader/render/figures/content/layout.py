@@ -22,17 +22,20 @@ class Shaft:
 
     def positions(self, span: Callable[[Member], float]) -> dict[str, float]:
         """Return each node's x, from 0, with every member at least as long as its span."""
-        order: TopologicalSorter[str] = TopologicalSorter(dict.fromkeys(self.nodes, ()))
-        arriving: dict[str, list[Member]] = {node: [] for node in self.nodes}
-        for member in self.members:
-            order.add(member.end, member.start)
-            arriving[member.end].append(member)
-        x: dict[str, float] = {}
-        for node in order.static_order():
-            x[node] = max((x[member.start] + span(member) for member in arriving[node]), default=0.0)
+        arriving, x = self._arriving, dict[str, float]()
+        for node, members in arriving.items():
+            x[node] = max([x[member.start] + span(member) for member in members], default=0.0)
         for node in (node for node in self.nodes if not arriving[node]):
             x[node] = min((x[m.end] - span(m) for m in self.members if m.start == node), default=0.0)
         return x
+
+    @cached_property
+    def _arriving(self) -> dict[str, list[Member]]:
+        """The members that end at each node. A node comes after all those that lead to it."""
+        order: TopologicalSorter[str] = TopologicalSorter(dict.fromkeys(self.nodes, ()))
+        for member in self.members:
+            order.add(member.end, member.start)
+        return {node: [each for each in self.members if each.end == node] for node in order.static_order()}
 
 
 @dataclass(frozen=True)

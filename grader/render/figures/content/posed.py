@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from grader.lazy import cached_property
 from grader.mechanics.arrays import array
@@ -31,9 +32,13 @@ _SECRET_GIRTH = 0.85  # of a solid shaft whose diameter is to be found, against 
 
 def stands_in_soil(problem: Definition, model: Model) -> bool:
     """Whether the shaft is drawn upright in the ground, as its author asks or its statement implies."""
-    speaks_of_soil = any(map(_SOIL.search, problem.statement.by_locale.values()))
-    in_soil = speaks_of_soil if problem.figure.soil is None else problem.figure.soil
+    in_soil = _speaks_of_soil(problem) if problem.figure.soil is None else problem.figure.soil
     return in_soil and bool(buried_members(model))
+
+
+@lru_cache(maxsize=256)
+def _speaks_of_soil(problem: Definition) -> bool:
+    return any(map(_SOIL.search, problem.statement.by_locale.values()))
 
 
 class BareModel(Subject):

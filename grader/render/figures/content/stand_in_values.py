@@ -5,6 +5,7 @@ problem's file and the shown givens alone, and the model is never solved.
 """
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import permutations
 
 import numpy as np
@@ -29,7 +30,7 @@ def stand_in_values(problem: Definition, actual: Values) -> Values:
     asked = {part.subject.name: part for part in problem.value_parts if isinstance(part.subject, Name)}
     # A polygon cannot be drawn without its true number of sides.
     counts = _used_by(problem, lambda place: place[-1] == "sides")
-    typical = _typical(problem)
+    typical = dict(_typical(problem))
     values = dict(typical)
     for name in problem.given_names:
         if name in problem.shown or (name in counts and name not in asked):
@@ -52,9 +53,10 @@ def stand_in_values(problem: Definition, actual: Values) -> Values:
         return _proportioned(problem, values)
 
 
-def size_names(problem: Definition) -> list[str]:
+@lru_cache(maxsize=256)
+def size_names(problem: Definition) -> tuple[str, ...]:
     """Return the names that set a length, a section or a gear."""
-    return _used_by(problem, lambda place: place[0] == "gears" or place[2:3] in (("length",), ("section",)))
+    return tuple(_used_by(problem, lambda at: at[0] == "gears" or at[2:3] in (("length",), ("section",))))
 
 
 def _used_by(problem: Definition, wanted: Callable[[Place], bool]) -> list[str]:
@@ -63,7 +65,8 @@ def _used_by(problem: Definition, wanted: Callable[[Place], bool]) -> list[str]:
     return sorted({use.name for expression in expressions for use in physics.uses(expression)})
 
 
-def _typical(problem: Definition) -> dict[str, Array]:
+@lru_cache(maxsize=256)
+def _typical(problem: Definition) -> Values:
     """Return the middle choice of every parameter, which is the same in all variants."""
     values: dict[str, Array] = {}
     for name, parameter in problem.parameters.items():

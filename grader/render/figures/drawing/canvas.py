@@ -74,6 +74,11 @@ class Canvas:
         attributes += f' stroke="currentColor" {pen}' if pen else ""
         self._add(loops, True, attributes.strip(), part, solid=solid)
 
+    def shade(self, layers: Iterable[Sequence[Polyline]], box: Rect, tint: float, *, solid: bool) -> None:
+        """Fill each layer's loops, so that their tints add up. `box` is the one around each layer."""
+        attributes = f'fill-opacity="{tint:g}"'
+        self._ink += [_Ink(loops, True, attributes, box, solid) for loops in layers]
+
     def reserve(self, box: Rect) -> None:
         """Keep labels out of a place. It does not count towards the drawing's size."""
         self._reserved.append(box)

@@ -89,21 +89,23 @@ def draw_cylinder(canvas: Canvas, left: float, right: float, radius: float, tint
     """Draw a plain round piece: a stub past a gear, a pulley or an end plate."""
     box = Rect(left, -radius, right, radius)
     canvas.fill(box.corners, tint=tint, pen=OUTLINE)
-    for top, bottom in _SHADOWS:
-        canvas.fill(*_shadow((left, right), (radius, radius), top, bottom), tint=0.035)
+    _draw_shadows(canvas, (left, right), (radius, radius), solid=True)
 
 
-def _shadow(ends: Pair, radii: Pair, top: float, bottom: float) -> tuple[list[Point], list[Point]]:
-    """Return a strip along each edge, which reach in to two fractions of the half height."""
+def _draw_shadows(canvas: Canvas, ends: Pair, radii: Pair, *, solid: bool) -> None:
     (a, b), (first, last) = ends, radii
-    upper = [(a, -first), (b, -last), (b, top * last), (a, top * first)]
-    return upper, [(a, bottom * first), (b, bottom * last), (b, last), (a, first)]
+    layers = [
+        (
+            [(a, -first), (b, -last), (b, top * last), (a, top * first)],
+            [(a, bottom * first), (b, bottom * last), (b, last), (a, first)],
+        )
+        for top, bottom in _SHADOWS
+    ]
+    canvas.shade(layers, Rect.around([(a, -first), (b, -last), (b, last), (a, first)]), 0.035, solid=solid)
 
 
 def _shade(canvas: Canvas, body: Body, ends: Pair) -> None:
-    radii = body.radius(ends[0]), body.radius(ends[1])
-    for top, bottom in _SHADOWS:
-        canvas.fill(*_shadow(ends, radii, top, bottom), tint=0.035, solid=False)
+    _draw_shadows(canvas, ends, (body.radius(ends[0]), body.radius(ends[1])), solid=False)
     # A taper's box holds free corners, where a label may well stand.
     steps = 6 if body.member.section.tapered else 1
     for n in range(steps):

@@ -184,6 +184,6 @@ def _match(trains: Sequence[Sequence[Gear]]) -> bool:
 
 def _distance(upper: Sequence[Rect], lower: Sequence[Rect]) -> float:
     """Return how far apart two axes must be for the boxes on one to clear those on the other."""
-    hanging, standing = [box for box in upper if box.bottom > 0], [box for box in lower if box.top < 0]
+    hanging, standing = {box for box in upper if box.bottom > 0}, {box for box in lower if box.top < 0}
     depths = (a.bottom - b.top for a in hanging for b in standing if a.left < b.right and b.left < a.right)
     return max(depths, default=-_ROW_GAP) + _ROW_GAP

@@ -14,7 +14,8 @@ from grader.courses.grading import disputes
 from grader.courses.refusals import Forbidden, Invalid, NotFound
 from grader.courses.reports import dispute_queue
 from grader.courses.submissions import checking_steps, exercise_page, exercises, saving, submitting
-from grader.courses.work.showing.views import ExerciseDetail, PartView, Reading
+from grader.courses.submissions.exercise_page import FormPart, FormState
+from grader.courses.work.showing.views import Reading
 from grader.web import addresses, answering
 from grader.web.forms import Form, Pages
 from grader.web.rendering import course_page, done, page
@@ -48,7 +49,7 @@ def show(exercise_id: int) -> ResponseReturnValue:
 
 @pages.post("/exercises/<int:exercise_id>")
 def answer(exercise_id: int) -> ResponseReturnValue:
-    exercise = run(exercises.get_exercise, exercise_id, hints=False)  # storing must not wait for deriving
+    exercise = run(exercise_page.get_form_state, exercise_id)
     typed = _not_stale(exercise, answering.typed_answers(exercise.parts))
     if exercise.ends_at and not _save(exercise):
         return _page(exercise_id, typed if exercise.accepting else {})
@@ -56,7 +57,8 @@ def answer(exercise_id: int) -> ResponseReturnValue:
         return _page(exercise_id, typed, "saved")
     if "read" in request.form:
         read = partial(exercises.read_answer, service(), actor(), exercise_id)
-        return _page(exercise_id, typed, readings=answering.readings(read, exercise.parts))
+        parts = run(exercises.get_exercise, exercise_id).parts
+        return _page(exercise_id, typed, readings=answering.readings(read, parts))
     if part_id := answering.working_to_check():
         return _check_working(exercise_id, part_id, typed)
     unchanged = {part.id for part in exercise.parts if _shows_last_answer(exercise, part, typed)}
@@ -78,7 +80,7 @@ def read(exercise_id: int) -> ResponseReturnValue:
 @pages.form("/exercises/<int:exercise_id>/variant", show)
 def new_variant(form: Form, exercise_id: int) -> ResponseReturnValue:
     # A second click must not spend a second variant.
-    if form.text("variant") == str(run(exercises.get_exercise, exercise_id, hints=False).variant):
+    if form.text("variant") == str(run(exercise_page.get_form_state, exercise_id).variant):
         run(exercises.new_variant, exercise_id)
     return done(_("Here are your new numbers."), ".show", exercise_id=exercise_id)
 
@@ -90,7 +92,7 @@ def dispute(form: Form, exercise_id: int) -> ResponseReturnValue:
     return done(None, ".show", exercise_id=exercise_id, _anchor=f"dispute-{made.id}")
 
 
-def _save(exercise: ExerciseDetail) -> bool:
+def _save(exercise: FormState) -> bool:
     """In a timed quiz, every button saves the fields that were edited. Return False if that is refused."""
     edited = {}
     for part in exercise.parts:
@@ -112,7 +114,7 @@ def _check_working(exercise_id: int, part_id: str, typed: dict[str, str]) -> Res
     return _page(exercise_id, typed, landing=f"working.{part_id}")
 
 
-def _report(exercise: ExerciseDetail, submission_id: int | None) -> ResponseReturnValue:
+def _report(exercise: FormState, submission_id: int | None) -> ResponseReturnValue:
     sent = _outcome(exercise, submission_id)
     # A redirect would lose the steps. A script needs none, since reloading does not repeat its request.
     if answering.unchecked_steps() or "HX-Request" in request.headers:
@@ -125,7 +127,7 @@ def _is_same_text(one: str, other: str) -> bool:
     return "".join(one.strip().splitlines()) == "".join(other.strip().splitlines())
 
 
-def _not_stale(exercise: ExerciseDetail, typed: dict[str, str]) -> dict[str, str]:
+def _not_stale(exercise: FormState, typed: dict[str, str]) -> dict[str, str]:
     """Leave out each field that was not touched on its page, if the part has had another answer since."""
 
     def is_stale(part_id: str, text: str) -> bool:
@@ -136,10 +138,10 @@ def _not_stale(exercise: ExerciseDetail, typed: dict[str, str]) -> dict[str, str
     return {part_id: text for part_id, text in typed.items() if not is_stale(part_id, text)}
 
 
-def _outcome(exercise: ExerciseDetail, submission_id: int | None) -> int | str:
+def _outcome(exercise: FormState, submission_id: int | None) -> int | str:
     """Name what the page is to report: the submission, or why the form has made no new one."""
     typed = answering.typed_answers(exercise.parts)
-    is_new = submission_id is not None and all(old.id != submission_id for old in exercise.history)
+    is_new = submission_id is not None and submission_id not in exercise.sent
     differs = any(
         not _is_same_text(typed.get(id_, last.typed), last.typed) for id_, last in exercise.latest.items()
     )
@@ -148,17 +150,17 @@ def _outcome(exercise: ExerciseDetail, submission_id: int | None) -> int | str:
     return submission_id or _unreported(exercise, typed) or ("same" if typed else "blank")
 
 
-def _unreported(exercise: ExerciseDetail, typed: dict[str, str]) -> int | None:
+def _unreported(exercise: FormState, typed: dict[str, str]) -> int | None:
     """Find the submission that holds what was typed, if the form's page is older: its reply was lost."""
     edited = {
         part_id
         for part_id, text in typed.items()
         if part_id in exercise.latest and not _is_same_text(text, request.form.get(f"served.{part_id}", ""))
     }
-    return next((sent.id for sent in exercise.history if edited & sent.parts.keys()), None)
+    return next((id_ for id_, parts in exercise.sent.items() if edited & parts), None)
 
 
-def _shows_last_answer(exercise: ExerciseDetail, part: PartView, typed: dict[str, str]) -> bool:
+def _shows_last_answer(exercise: FormState, part: FormPart, typed: dict[str, str]) -> bool:
     """Tell whether a field only shows the part's last answer, which is then not an answer given again."""
     last = exercise.latest.get(part.id)
     is_this_variant = request.form.get("variant") in (None, str(exercise.variant))
@@ -167,7 +169,7 @@ def _shows_last_answer(exercise: ExerciseDetail, part: PartView, typed: dict[str
     return last.outcome in ("counted", "repeat", "excused") or part.attempts_left == 0
 
 
-def _go_onward(exercise: ExerciseDetail, typed: dict[str, str], new: dict[str, str]) -> ResponseReturnValue:
+def _go_onward(exercise: FormState, typed: dict[str, str], new: dict[str, str]) -> ResponseReturnValue:
     """Without JavaScript the way onward is a button, so that the server can warn of answers left unsent."""
     latest = {part_id: answer.typed for part_id, answer in exercise.latest.items()}
     if any(not _is_same_text(text, latest.get(part_id, "")) for part_id, text in new.items()):

@@ -11,10 +11,10 @@ import resource
 import sys
 import tempfile
 import time
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack, closing, suppress
 from datetime import timedelta
+from functools import partial
 from pathlib import Path
 
 from sqlalchemy import select
@@ -25,7 +25,8 @@ from benchmarks.classroom.browser import Failed, Tally
 from benchmarks.classroom.entrances import Launches, SignInLinks
 from benchmarks.classroom.meter import Meter
 from benchmarks.classroom.plans import make_plans
-from benchmarks.classroom.student import ACCESS_CODE, TO_FIRST_EXERCISE, Student
+from benchmarks.classroom.reporting import Phases, report
+from benchmarks.classroom.student import ACCESS_CODE, Student
 from benchmarks.installation import Class, opened
 from benchmarks.rush import COMPOSE, listening
 from grader import gc_tuning
@@ -43,6 +44,15 @@ def publish(class_: Class) -> int:
     rules = {"time_limit_minutes": 50, "access_code": ACCESS_CODE, "feedback": "diagnosis"}
     new = editing.NewAssignment.parse({"title": "Quiz", "problems": entries, "published": True, **rules})
     return editing.create_assignment(class_.service, class_.teacher, class_.course, new).id
+
+
+def close(class_: Class, quiz: int) -> None:
+    """Make the quiz due, and return when it is. A deadline on the minute would last a minute more."""
+    due = class_.service.now() + timedelta(seconds=1)
+    due += timedelta(seconds=1 if due.second == 0 else 0)
+    changes = editing.AssignmentChanges.parse({"due_at": due})
+    editing.change_assignment(class_.service, class_.teacher, quiz, changes)
+    time.sleep(max(0, (due - class_.service.now()).total_seconds()))
 
 
 def start(site: Site, port: int, with_workers: bool) -> dict[str, Process]:
@@ -78,10 +88,22 @@ async def seat(students: Sequence[Student], entrance: SignInLinks | Launches) ->
     return seated
 
 
-async def sit(students: Sequence[Student], options: argparse.Namespace) -> None:
-    closes = time.monotonic() + options.seconds
-    sitting = [asyncio.create_task(student.sit(options.start_within, closes)) for student in students]
-    ended, unfinished = await asyncio.wait(sitting, timeout=options.seconds + options.linger)
+async def sit(
+    students: Sequence[Student], close: Callable[[], None], phases: Phases, options: argparse.Namespace
+) -> None:
+    """The phases begin and end for the whole class, and each has a limit, so that a run ends in time."""
+    closed = asyncio.Event()
+    with phases.of("starting"):
+        sitting = [asyncio.create_task(student.sit(options.start_within, closed)) for student in students]
+        with suppress(TimeoutError):
+            begun = asyncio.gather(*(student.has_begun.wait() for student in students))
+            await asyncio.wait_for(begun, options.starting)
+    with phases.of("working"):
+        await asyncio.sleep(options.working)
+        await asyncio.to_thread(close)
+    with phases.of("closing"):
+        closed.set()
+        ended, unfinished = await asyncio.wait(sitting, timeout=options.closing)
     for task in unfinished:
         task.cancel()
     for student in students:
@@ -91,51 +113,12 @@ async def sit(students: Sequence[Student], options: argparse.Namespace) -> None:
         task.result()
 
 
-def settled(look: Callable[[], Counter[str]]) -> Counter[str]:
+def settled(look: Callable[[], Iterable[str]]) -> list[str]:
     """Give the sweep and the courier time, and return what is then still amiss."""
     deadline = time.monotonic() + SECONDS_TO_SETTLE
-    while (faults := look()) and time.monotonic() < deadline:
+    while (faults := list(look())) and time.monotonic() < deadline:
         time.sleep(1)
     return faults
-
-
-class Phases:
-    """Prints how long each phase takes, and what it costs the servers."""
-
-    def __init__(self, meter: Meter, students: int, bare: float) -> None:
-        self._meter, self._students, self._bare = meter, students, bare
-        self._began, self._used, self._own = time.monotonic(), meter.seconds(), time.process_time()
-
-    def end(self, name: str) -> None:
-        began, used, own = time.monotonic(), self._meter.seconds(), time.process_time()
-        each = {server: 1000 * seconds / self._students for server, seconds in (used - self._used).items()}
-        listed = ", ".join(f"{server} {ms:.0f} ms" for server, ms in each.items())
-        in_bare_pages = sum(each.values()) / 1000 / self._bare
-        print(
-            f"{name:9}{began - self._began:5.0f} s; for each student {listed}: {in_bare_pages:.0f} bare pages"
-            f" (the client used {own - self._own:.0f} s in all)",
-            flush=True,
-        )
-        self._began, self._used, self._own = began, used, own
-
-
-def report(tally: Tally, students: Sequence[Student]) -> None:
-    print(f"\n{'':26}{'count':>7}{'p50 ms':>9}{'p99 ms':>9}{'errors':>8}{'unanswered':>12}")
-    for kind in {**tally.seconds, **tally.unanswered}:
-        ordered = sorted(tally.seconds[kind]) or [float("nan")]
-        p50, p99 = (1000 * ordered[int(share * len(ordered))] for share in (0.5, 0.99))
-        errors = sum(count for (failed, _), count in tally.errors.items() if failed == kind)
-        print(
-            f"{kind:26}{len(tally.seconds[kind]):7}{p50:9.0f}{p99:9.0f}{errors:8}{tally.unanswered[kind]:12}"
-        )
-    for (kind, why), count in tally.errors.items():
-        print(f"ERROR in {kind}: {why}, {count} times")
-    print(
-        f"\nOf {len(students)} students, {len(tally.seconds[TO_FIRST_EXERCISE])} saw an exercise"
-        f" and {sum(each.saw_a_solution for each in students)} a solution."
-        f" {sum(len(each.answers) for each in students)} answers"
-        f" and {sum(len(each.drafts) for each in students)} drafts were acknowledged."
-    )
 
 
 def measure(stack: ExitStack, options: argparse.Namespace) -> bool:
@@ -154,7 +137,7 @@ def measure(stack: ExitStack, options: argparse.Namespace) -> bool:
     class_ = Class(service, options.students)
     quiz, tally = publish(class_), Tally()
     users = dict(service.database.rows(select(Enrolment.id, Enrolment.user_id).filter_by(role="student")))
-    plans = make_plans(service, quiz, list(users), options.think, options.seconds)
+    plans = make_plans(service, quiz, list(users), options.think, options.starting + options.working)
     students = [Student(id_, plan, port, tally) for id_, plan in plans.items()]
     entrance: SignInLinks | Launches = SignInLinks(class_, quiz)
     if options.lms:
@@ -166,30 +149,26 @@ def measure(stack: ExitStack, options: argparse.Namespace) -> bool:
     bare = bare_page_seconds(yardstick)
     meter = stack.enter_context(closing(Meter({n: each.popen.pid for n, each in servers.items()} | pids)))
 
-    phases = Phases(meter, options.students, bare)
+    phases = Phases(meter, tally, options.students, bare)
     with asyncio.Runner() as runner:
-        seated = runner.run(seat(students, entrance))
-        phases.end("seating")
-        closing_time = {"due_at": service.now() + timedelta(seconds=options.seconds)}
-        editing.change_assignment(
-            service, class_.teacher, quiz, editing.AssignmentChanges.parse(closing_time)
-        )
-        runner.run(sit(seated, options))
-        phases.end("the quiz")
-    faults = settled(lambda: checks.ungraded(service, students))
-    if isinstance(entrance, Launches):
-        faults += settled(lambda: checks.undelivered(service, entrance))
-    phases.end("settling")
+        with phases.of("seating"):
+            seated = runner.run(seat(students, entrance))
+        runner.run(sit(seated, partial(close, class_, quiz), phases, options))
+    with phases.of("settling"):
+        faults = settled(lambda: checks.unfinished(service))
+        if isinstance(entrance, Launches):
+            faults += settled(lambda: checks.undelivered(service, entrance))
 
+    faults += checks.misgraded(service, students)
     report(tally, students)
     print("Peak memory:", ", ".join(f"{name} {meter.peak_bytes[name] / 1e6:.0f} MB" for name in servers))
     print(
         f"A bare page took {1000 * bare:.2f} ms before, and {1000 * bare_page_seconds(yardstick):.2f} after."
     )
-    faults += Counter({f"tracebacks in {n}": each.output.count("Traceback") for n, each in servers.items()})
-    for fault, count in faults.items():
-        print(f"FAULT: {count} {fault}")
-    if not faults:
+    faults += [f"{name} logged a traceback" for name, each in servers.items() if "Traceback" in each.output]
+    if faults:
+        print(f"FAULTS: {len(faults)}, such as", *faults[:10], sep="\n  ")
+    else:
         print(f"All that was acknowledged was graded once{', and is in the LMS' if options.lms else ''}.")
     if options.logs:
         options.logs.write_text("".join(each.output for each in servers.values()))
@@ -202,9 +181,10 @@ def main() -> None:
     parser.add_argument("--lms", action="store_true", help="enter by LTI, and send the grades back")
     parser.add_argument("--students", type=int, default=500)
     parser.add_argument("--start-within", type=float, default=10, help="seconds in which all press Start")
-    parser.add_argument("--seconds", type=float, default=45, help="from the first Start to the closing")
-    parser.add_argument("--linger", type=float, default=30, help="the most seconds to go on after closing")
-    parser.add_argument("--think", type=float, default=120, help="mean seconds of thought for a part")
+    parser.add_argument("--starting", type=float, default=90, help="most seconds for all to see an exercise")
+    parser.add_argument("--working", type=float, default=20, help="seconds from then until the quiz closes")
+    parser.add_argument("--closing", type=float, default=40, help="most seconds for all to see a solution")
+    parser.add_argument("--think", type=float, default=60, help="mean seconds of thought for a part")
     parser.add_argument("--logs", type=Path, help="a file for the servers' logs")
     options = parser.parse_args()
     gc_tuning.relax()

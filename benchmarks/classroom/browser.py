@@ -12,6 +12,7 @@ from functools import lru_cache
 from urllib.parse import urlencode, urlsplit
 
 Fields = Iterable[tuple[str, str]]
+Row = tuple[str, str]
 
 _CONNECTIONS = 6
 _HEADERS = "Accept-Encoding: gzip, deflate\r\nAccept-Language: pt-BR,pt;q=0.9\r\n"
@@ -28,16 +29,18 @@ class Failed(Exception):
 
 
 class Tally:
+    """A request is listed under its kind, and under the phase of the run in which it was made."""
+
     def __init__(self) -> None:
-        self.seconds = defaultdict[str, list[float]](list)
-        self.errors = Counter[tuple[str, str]]()
-        """By the kind of request and what went wrong."""
-        self.unanswered = Counter[str]()
+        self.phase = ""
+        self.seconds = defaultdict[Row, list[float]](list)
+        self.errors = defaultdict[Row, Counter[str]](Counter)
+        self.unanswered = Counter[Row]()
         """The requests that were still waiting when the run stopped."""
 
-    def fail(self, kind: str, why: object) -> Failed:
-        self.errors[kind, str(why)] += 1
-        return Failed(kind, why)
+    def fail(self, row: Row, why: str) -> Failed:
+        self.errors[row][why] += 1
+        return Failed(*row, why)
 
 
 @dataclass(frozen=True)
@@ -101,21 +104,21 @@ class Browser:
         self, kind: str, address: str, form: Fields | None = None, patience: float = 300, also: int = 0
     ) -> Reply:
         """Time one request. `also` is a refusal's status that is no error. Chromium waits five minutes."""
-        began = time.perf_counter()
+        began, row = time.perf_counter(), (self._tally.phase, kind)
         try:
             async with asyncio.timeout(patience), self._room:
                 reply = await self._exchange(self._request(address, form))
         except OSError as error:  # a timeout is one too
-            self._tally.seconds[kind].append(time.perf_counter() - began)
-            raise self._tally.fail(kind, type(error).__name__) from None
+            self._tally.seconds[row].append(time.perf_counter() - began)
+            raise self._tally.fail(row, type(error).__name__) from None
         except asyncio.CancelledError:
-            self._tally.unanswered[kind] += 1
+            self._tally.unanswered[row] += 1
             raise
-        self._tally.seconds[kind].append(time.perf_counter() - began)
+        self._tally.seconds[row].append(time.perf_counter() - began)
         for name, value in _COOKIE.findall(reply.head):
             self._cookies[name] = value
         if reply.status >= 400 and reply.status != also:
-            raise self._tally.fail(kind, f"status {reply.status}")
+            raise self._tally.fail(row, f"status {reply.status}")
         return reply
 
     async def load_files(self, page: str) -> None:

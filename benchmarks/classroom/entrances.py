@@ -34,6 +34,7 @@ class Launches:
     def __init__(self, class_: Class, assignment: int, users: Mapping[int, int], lms: Lms) -> None:
         self._lms, self._link = lms, lms.add_link(custom={"assignment": str(assignment)})
         self._people = {student: lms.enrol(name=f"Sample {user}") for student, user in users.items()}
+        lms.certs()  # makes its key, of which launches that came together would each make their own
         new = platforms.NewPlatform.parse(lms.by_hand)
         platform = platforms.add_platform(class_.service, OPERATOR, new).id
         with class_.service.database.writing() as db:

@@ -13,9 +13,10 @@ from benchmarks.classroom.browser import Browser, Failed, Tally, form_in
 from benchmarks.classroom.plans import DRAFT, STEPS, Move
 
 ACCESS_CODE = "room 5"
-TO_FIRST_EXERCISE = "Start to first exercise"
+CLOCK_LOST = "(clock lost in waiting)"
 _READING_DELAY, _SAVING_DELAY, _SAVING_RETRY, _POLLING = 0.25, 0.7, 2, 2
 _HTMX_PATIENCE, _SAVING_PATIENCE = 30, 8
+_TRYING_AGAIN = 3
 _CLOSED = 409
 
 
@@ -32,7 +33,7 @@ class Student:
         self.answers: list[Acknowledged] = []
         self.drafts: dict[tuple[int, str], set[str]] = {}
         """By exercise and part, the last text that was acknowledged as saved, and any sent after it."""
-        self.saw_a_solution = False
+        self.has_begun, self.saw_a_solution = asyncio.Event(), False
         self._plan, self._tally, self._chance = plan, tally, random.Random(id_)
         self._exercises: list[int] = []
         self._at, self._page, self._form = 0, "", {}
@@ -40,29 +41,28 @@ class Student:
         self._sequence = 0
         self._saver: asyncio.Task[None] | None = None
         self._background: set[asyncio.Task[None]] = set()
-        self._closes = 0.0
+        self._closed = asyncio.Event()
 
     async def take_a_seat(self, address: str) -> None:
         """Open the page that has the Start button."""
         self._page = (await self.browser.ask("the start page", address)).text()
         await self.browser.load_files(self._page)
 
-    async def sit(self, within: float, closes: float) -> None:
-        """Work until the quiz closes, by `time.monotonic`. The page then reloads, with its solution."""
-        self._closes = closes
-        await asyncio.sleep(self._chance.uniform(0, within))
-        while not self._at and self._is_open():
+    async def sit(self, within: float, closed: asyncio.Event) -> None:
+        """Work until the quiz is closed. A second later the page reloads itself, and shows its solution."""
+        self._closed = closed
+        pause = self._chance.uniform(0, within)
+        while not self._at and await self._think(pause):
             with suppress(Failed):
                 await self._start()
-                break
-            await asyncio.sleep(3)
+            pause = _TRYING_AGAIN
+        self.has_begun.set()
         for move in self._plan:
-            if not self._at or time.monotonic() + move.pause > closes:
-                break
-            await asyncio.sleep(move.pause)
-            with suppress(Failed):
-                await self._make(move)
-        await asyncio.sleep(closes + 1 - time.monotonic())
+            if await self._think(move.pause):
+                with suppress(Failed):
+                    await self._make(move)
+        await closed.wait()
+        await asyncio.sleep(1)
         await asyncio.gather(*self._background)
         if self._at:
             with suppress(Failed):
@@ -74,19 +74,26 @@ class Student:
         self.browser.close()
 
     def _is_open(self) -> bool:
-        return time.monotonic() < self._closes
+        return not self._closed.is_set()
+
+    async def _think(self, seconds: float) -> bool:
+        """Let time pass, and tell whether the quiz is still open."""
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._closed.wait(), seconds)
+        return self._is_open()
 
     async def _start(self) -> None:
-        began, (action, form) = time.perf_counter(), form_in(self._page, "/start")
+        action, form = form_in(self._page, "/start")
         form["access_code"] = ACCESS_CODE
         started = await self.browser.ask("pressing Start", action, form.items(), also=_CLOSED)
         if started.status == _CLOSED:
             return
+        began, phase = time.perf_counter(), self._tally.phase
         listed = (await self.browser.ask("the list of exercises", started.location)).text()
         self._exercises = [int(id_) for id_ in re.findall(r'href="/exercises/(\d+)"', listed)]
         await asyncio.sleep(choosing := self._chance.uniform(1, 3))
         await self._open("an exercise", self._exercises[self._plan[0].exercise])
-        self._tally.seconds[TO_FIRST_EXERCISE].append(time.perf_counter() - began - choosing)
+        self._tally.seconds[phase, CLOCK_LOST].append(time.perf_counter() - began - choosing)
 
     async def _open(self, kind: str, exercise: int) -> None:
         page = (await self.browser.ask(kind, f"/exercises/{exercise}")).text()
@@ -98,10 +105,10 @@ class Student:
         self._page, self._form = page, form_in(page, 'id="answers"')[1]
 
     async def _open_solution(self) -> None:
-        await self._open("a solution, at closing", self._at)
+        await self._open("a solution", self._at)
         self.saw_a_solution = 'id="solution"' in self._page
         if not self.saw_a_solution:
-            raise self._tally.fail("a solution, at closing", "not on the page")
+            raise self._tally.fail((self._tally.phase, "a solution"), "not on the page")
 
     async def _make(self, move: Move) -> None:
         if self._exercises[move.exercise] != self._at:

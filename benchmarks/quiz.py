@@ -17,29 +17,31 @@ from datetime import timedelta
 from functools import partial
 from pathlib import Path
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 
 from benchmarks import pages
 from benchmarks.classroom import checks
 from benchmarks.classroom.browser import Failed, Tally
 from benchmarks.classroom.entrances import Launches, SignInLinks
 from benchmarks.classroom.meter import Meter
-from benchmarks.classroom.plans import make_plans
+from benchmarks.classroom.plans import LOCALE, make_plans
 from benchmarks.classroom.reporting import Phases, report
 from benchmarks.classroom.student import ACCESS_CODE, Student
 from benchmarks.installation import Class, opened
 from benchmarks.rush import COMPOSE, listening
 from grader import gc_tuning
 from grader.courses.assignments import editing
-from grader.store.tables.people import Enrolment
+from grader.store.tables.people import Course, Enrolment
 from tests.chromium import served
 from tests.lms.platform import Lms
 from tests.servers import Postgres, Process, Redis, Site, free_port
 
-AT_THE_DOOR, BARE_PAGES, SECONDS_TO_SETTLE = 16, 500, 120
+AT_THE_DOOR, BARE_PAGES, PATIENCE = 16, 500, 30
 
 
 def publish(class_: Class) -> int:
+    with class_.service.database.writing() as db:
+        db.execute(update(Course).filter_by(id=class_.course).values(language=LOCALE))
     entries = [{"problem": problem, "points": 10} for problem in pages.MIXES["typical"].problems.split()]
     rules = {"time_limit_minutes": 50, "access_code": ACCESS_CODE, "feedback": "diagnosis"}
     new = editing.NewAssignment.parse({"title": "Quiz", "problems": entries, "published": True, **rules})
@@ -114,10 +116,13 @@ async def sit(
 
 
 def settled(look: Callable[[], Iterable[str]]) -> list[str]:
-    """Give the sweep and the courier time, and return what is then still amiss."""
-    deadline = time.monotonic() + SECONDS_TO_SETTLE
-    while (faults := list(look())) and time.monotonic() < deadline:
+    """Let the sweep and the courier work for as long as they make progress. Return what is still amiss."""
+    faults, progressed = list(look()), time.monotonic()
+    while faults and time.monotonic() < progressed + PATIENCE:
         time.sleep(1)
+        before, faults = faults, list(look())
+        if faults != before:
+            progressed = time.monotonic()
     return faults
 
 
@@ -146,8 +151,9 @@ def measure(stack: ExitStack, options: argparse.Namespace) -> bool:
         entrance = Launches(class_, quiz, users, lms)
     yardstick = stack.enter_context(closing(pages.Server(site, "bare")))
     servers["web"].wait_until(lambda: listening(port))
-    bare = bare_page_seconds(yardstick)
     meter = stack.enter_context(closing(Meter({n: each.popen.pid for n, each in servers.items()} | pids)))
+    meter.wait_for_quiet()  # gunicorn listens before its processes have loaded
+    bare = bare_page_seconds(yardstick)
 
     phases = Phases(meter, tally, options.students, bare)
     with asyncio.Runner() as runner:

@@ -42,13 +42,13 @@ def misgraded(service: Service, students: Sequence[Student]) -> Iterator[str]:
 
 
 def undelivered(service: Service, launches: Launches) -> Iterator[str]:
-    """Find the students with a submission whose grade in the LMS is not the one here."""
+    """Find the students who used an attempt, and whose grade in the LMS is not the one here."""
     earned, possible = Counter[int](), Counter[int]()
     query = select(Exercise.student_id, Exercise.score, Item.points).join(Item, Item.id == Exercise.item_id)
     for student, score, points in service.database.rows(query):
         earned[student] += score * points
         possible[student] += points
-    senders = select(Exercise.student_id).where(Exercise.id.in_(select(Submission.exercise_id))).distinct()
+    senders = select(Exercise.student_id).where(Exercise.attempted).distinct()
     for (student,) in service.database.rows(senders):
         there, here = launches.percent(student), 100 * earned[student] / possible[student]
         if there is None or not math.isclose(there, here, abs_tol=0.01):

@@ -6,6 +6,7 @@ from contextlib import closing
 from sqlalchemy import insert, update
 
 from benchmarks.classroom.browser import Browser, Tally, form_in
+from benchmarks.classroom.plans import LOCALE
 from benchmarks.classroom.student import Student
 from benchmarks.installation import Class
 from grader.courses.access import OPERATOR
@@ -13,7 +14,7 @@ from grader.courses.accounts import links
 from grader.lms.lti import platforms
 from grader.store.tables.lms import Context, Identity
 from grader.store.tables.people import Course
-from tests.lms.platform import Lms
+from tests.lms.platform import LTI, Lms
 
 
 class SignInLinks:
@@ -35,6 +36,7 @@ class Launches:
         self._lms, self._link = lms, lms.add_link(custom={"assignment": str(assignment)})
         self._people = {student: lms.enrol(name=f"Sample {user}") for student, user in users.items()}
         lms.certs()  # makes its key, of which launches that came together would each make their own
+        lms.tamper = lambda claims: claims | {f"{LTI}launch_presentation": {"locale": LOCALE}}
         new = platforms.NewPlatform.parse(lms.by_hand)
         platform = platforms.add_platform(class_.service, OPERATOR, new).id
         with class_.service.database.writing() as db:

@@ -1,6 +1,7 @@
 """The processor time and the memory of the servers, with their children."""
 
 import threading
+import time
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -35,6 +36,14 @@ class Meter(threading.Thread):
             with suppress(psutil.NoSuchProcess):
                 used[name] += sum(process.cpu_times()[:4])  # its own, and that of children that have ended
         return used
+
+    def wait_for_quiet(self) -> None:
+        """Wait until the servers have all but stopped using the processor, or for a minute."""
+        for _ in range(60):
+            before = self.seconds().total()
+            time.sleep(1)
+            if self.seconds().total() - before < 0.08:
+                return
 
     def _processes(self) -> Iterator[tuple[str, psutil.Process]]:
         for name, pid in self._servers.items():

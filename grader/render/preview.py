@@ -6,12 +6,17 @@ from collections.abc import Iterable, Mapping
 from html import escape
 from pathlib import Path
 
+from grader.render.language import catalogue
+
 _LAYOUT = """
 :root { color-scheme: light dark; font: 16px/1.55 Inter, system-ui, sans-serif; }
 body { max-width: 50rem; margin: 2rem auto; padding: 0 1rem; background: var(--surface); color: var(--text); }
 hr { margin-block: 1.5rem; border: 0; border-top: 1px solid var(--line); }
 .solution > .solution-part:first-child { padding-top: 0; border: 0; }
-th, td { padding: .1em .6em; }
+h2 { margin: 0; font-size: 1.2rem; }
+th, td { padding: .25em .6em; }
+.drawing svg { max-height: none; }
+.questions > li::marker { content: "(" counter(list-item, lower-alpha) ") "; }
 """
 _FONT = re.compile(r'url\("([^"]+\.woff2)"\)')
 
@@ -26,13 +31,15 @@ def preview_page(
     stylesheets: Iterable[Path],
 ) -> str:
     """The title and the parts' letters are text, and the rest is markup. The stylesheets are copied in."""
+    _ = catalogue("paper", locale).gettext
+    key_title, solution_title = _("Answer key"), _("Worked solutions")
     style = "".join(map(_with_fonts, stylesheets)) + _LAYOUT
     rows = "".join(f"<tr><th>{escape(part)}</th><td>{html}</td></tr>" for part, html in key.items())
     return (
         f'<!doctype html><html lang="{locale}"><meta charset="utf-8"><title>{escape(title)}</title>'
         f'<meta name="viewport" content="width=device-width"><style>{style}</style>'
         f'<h1>{escape(title)}</h1><div class="statement">{statement}</div><div class="drawing">{figure}</div>'
-        f"<hr><table>{rows}</table><hr>{solution}</html>\n"
+        f"<hr><h2>{key_title}</h2><table>{rows}</table><hr><h2>{solution_title}</h2>{solution}</html>\n"
     )
 
 

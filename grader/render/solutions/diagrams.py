@@ -224,6 +224,20 @@ class FreeBodies:
         svg = figures.free_bodies(work.model, bodies, self._label, self.wording.locale, upright=upright)
         return Figure(svg, self._caption(bodies))
 
+    def titles(self, isolated: Iterable[FreeBody]) -> list[str]:
+        """What stands over the equilibrium of each piece of shaft."""
+        _, mention = self.wording.gettext, self.wording.notation.mention
+        titles = []
+        for piece in (body for body in isolated if isinstance(body, ShaftPiece)):
+            if len(piece.faces) == 1:
+                titles.append(_("Cut through {members}").format(members=mention(piece.faces[0].member)))
+            elif len(piece.nodes) == 1:
+                titles.append(_("Joint {node}").format(node=mention(*piece.nodes)))
+            else:
+                ends = {"start": mention(piece.nodes[0]), "end": mention(piece.nodes[-1])}
+                titles.append(_("Shaft from {start} to {end}").format(**ends))
+        return [f"{title}:" for title in titles]
+
     def _is_new(self, body: FreeBody) -> bool:
         """A part in numbers meets the bodies of a part in symbols again, so they are compared as written."""
         if isinstance(body, GearPair):

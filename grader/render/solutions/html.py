@@ -9,6 +9,8 @@ from grader.render.solutions.document import Block, Data, Document, Line, PartSo
 from grader.render.statements import inline
 
 _UNSEEN = re.compile(r"\\[a-z]+|\\,|[{}_^ ]")
+_LOW_BRACKETS = re.compile(r"\\left\(((?:(?!\\(?:left|right|frac|sqrt|int)).)*)\\right\)")
+_BEFORE_A_FACTOR = re.compile(r"(?<=[A-Za-z}])(?<!cdot) (?=\\left\()")
 _PHONE = 24  # characters
 
 
@@ -49,12 +51,25 @@ def _is_wide(latex: str) -> bool:
 
 
 def _maths(line: Line) -> str:
-    terms = [
-        f"{piece.relation} {term}" if number == 0 else term
-        for piece in line.pieces
-        for number, term in enumerate(piece.terms if _is_wide(piece.latex) else [piece.latex])
-    ]
+    """A later sum moves to the next line whole, and breaks only if it is wider than that line."""
+    sides = []
+    for number, piece in enumerate(line.pieces):
+        first, *rest = piece.terms if _is_wide(piece.latex) else [piece.latex]
+        terms = [_term(f"{piece.relation} {first}", goes_on=number > 0)]
+        side = "<wbr>".join([*terms, *(_term(each, goes_on=True) for each in rest)])
+        sides.append(f'<span class="solution-sum">{side}</span>' if rest and number > 1 else side)
+    return "<wbr>".join(sides)
+
+
+def _term(latex: str, *, goes_on: bool) -> str:
     # The empty group gives a leading = or + the spacing that it has in the middle of a line.
-    return "<wbr>".join(
-        mathml(rf"\displaystyle {'{}' if number else ''}{term}") for number, term in enumerate(terms)
-    )
+    return mathml(rf"\displaystyle {'{}' if goes_on else ''}{_with_plain_brackets(latex)}")
+
+
+def _with_plain_brackets(latex: str) -> str:
+    """Only brackets around something tall stretch, since a browser pads those that may."""
+    latex = _BEFORE_A_FACTOR.sub(r"\\,", latex)  # so that T (L − a) does not read as a function
+    count = 1
+    while count:
+        latex, count = _LOW_BRACKETS.subn(r"{(\1)}", latex)
+    return latex

@@ -67,8 +67,9 @@ class LineWriter:
             lines = [(step, line) for step in members for line in self._step(step, drawn[step].relations)]
             body: list[Block] = [line for step, line in lines if self._is_new(step, line)]
             is_bare = not any(isinstance(step, Quantity) or step.relations for step in members)
-            if figure := self._bodies.figure(work, (each for step in members for each in drawn[step].bodies)):
-                body.insert(0, figure)
+            isolated = [each for step in members for each in drawn[step].bodies]
+            if figure := self._bodies.figure(work, isolated):
+                body = [figure, *_under_titles(body, self._bodies.titles(isolated))]
             elif again and not any(map(_is_balance, body)) and any(_is_balance(line) for _, line in lines):
                 sentence = again = self.same_body
             if body and all(self._was_derived(block) for block in body):
@@ -225,6 +226,15 @@ class LineWriter:
 
 def _is_balance(block: Block) -> bool:
     return isinstance(block, Line) and block.latex.startswith(_BALANCE)
+
+
+def _under_titles(body: Sequence[Block], titles: Sequence[str]) -> Iterator[Block]:
+    """Where a figure has several free bodies, say whose each equation of equilibrium is."""
+    remaining = list(titles) if sum(map(_is_balance, body)) == len(titles) > 1 else []
+    for block in body:
+        if remaining and _is_balance(block):
+            yield Sentence(remaining.pop(0))
+        yield block
 
 
 def _is_instructive(formula: Expr, written_out: Expr, simplified: Expr) -> bool:

@@ -1,9 +1,12 @@
 """Who is visiting, in which language, and how a view calls a use case for them."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Concatenate, ParamSpec, TypeVar, cast
 
 from flask import current_app, g, request, session
+from werkzeug.datastructures import LanguageAccept
+from werkzeug.http import parse_accept_header
 
 from grader.courses.access import Actor
 from grader.courses.accounts import tokens
@@ -16,6 +19,7 @@ T = TypeVar("T")
 
 LANGUAGE_COOKIE = "grader_language"
 FRAMED_COOKIE = "grader_framed"
+_LONGEST_HEADER = 500
 
 
 def service() -> Service:
@@ -63,7 +67,12 @@ def _chosen_locale() -> str:
     for choice in (of_account, request.cookies.get(LANGUAGE_COOKIE), session.get("language")):
         if choice in LANGUAGES:
             return str(choice)
-    wanted = (find_locale(tag) for tag, quality in request.accept_languages if quality)
+    return _browsers_choice(request.headers.get("Accept-Language", "")[:_LONGEST_HEADER])
+
+
+@lru_cache(maxsize=256)
+def _browsers_choice(header: str) -> str:
+    wanted = (find_locale(tag) for tag, quality in parse_accept_header(header, LanguageAccept) if quality)
     return next(filter(None, wanted), "en")
 
 

@@ -89,7 +89,7 @@ def get_page(service: Service, actor: Actor, exercise_id: int, *, own_steps: boo
         working = checking_steps.steps_on_offer(presenter, history, own_steps=own_steps)
         listed = [worksheet_rows.as_listed(cells) for cells in found]
         is_owed_any = assign_variants.is_owed_any(assigned, listed)
-        sheet = None if is_owed_any else cards.worksheet(db, assigned, listed, now, locale)
+        sheet = None if is_owed_any else cards.worksheet(db, assigned, listed, now, locale, typing=False)
     sheet = sheet or exercises.get_worksheet(service, actor, assigned.assignment.id, assigned.student.id)
     course = OwnCourse(assigned.course.id, assigned.course.title, assigned.course.archived)
     return ExercisePage(exercise, sheet, working, None if teaches or actor.role != "member" else course)

@@ -1,9 +1,10 @@
 """Saving what is typed in a timed quiz. It is not judged until `collecting` makes a submission of it."""
 
 from datetime import datetime
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field
+from sqlalchemy import Row, bindparam, insert, select, update
 from sqlalchemy.orm import Session
 
 from grader.courses.access import INSTRUCTORS, Actor
@@ -18,6 +19,12 @@ from grader.courses.work.admission import require_open, require_parts, require_t
 from grader.courses.work.history import History
 from grader.courses.work.loading import StudentExercise
 from grader.store.tables.work import SavedAnswer
+
+# Every pause in a student's typing runs these, so they are built once and bypass the ORM.
+_TABLE = SavedAnswer.metadata.tables[SavedAnswer.__tablename__]
+_EARLIER = select(_TABLE).filter_by(exercise_id=bindparam("exercise"))
+_ADD = insert(_TABLE)
+_CHANGE = update(_TABLE).filter_by(exercise_id=bindparam("exercise"), part_id=bindparam("part"))
 
 
 class Turn(Input):
@@ -79,28 +86,39 @@ def _store(
     arrival: datetime,
     turn: Turn | None,
 ) -> None:
-    earlier = {answer.part_id: answer for answer in saved_answers.saved_in(db, work.exercise.id)}
+    connection, exercise, added = db.connection(), work.exercise, []
+    earlier = {answer.part_id: answer for answer in connection.execute(_EARLIER, {"exercise": exercise.id})}
     for part_id, text in typed.items():
         old = earlier.get(part_id)
         if old and _is_newer(old, arrival, turn):
             continue
         # A page with new numbers starts blank, which must not wipe out an answer to the earlier ones.
-        if old and old.draw != work.exercise.draw and not text.strip():
+        if old and old.draw != exercise.draw and not text.strip():
             continue
-        answer = old or SavedAnswer(exercise_id=work.exercise.id, part_id=part_id)
-        answer.page, answer.sequence = (turn.page, turn.sequence) if turn else (None, 0)
         # Text that is saved again in another language still has the decimal mark that it was typed with.
-        if not old or (old.draw, old.typed) != (work.exercise.draw, text):
-            answer.draw, answer.typed, answer.locale = work.exercise.draw, text, locale
-        answer.sender_id, answer.saved_at = actor.id, arrival
-        answer.blind = work.assigned.terms.feedback(arrival) == "none"
-        db.add(answer)
+        typed_in = old.locale if old and (old.draw, old.typed) == (exercise.draw, text) else locale
+        answer = {
+            "draw": exercise.draw,
+            "typed": text,
+            "locale": typed_in,
+            "page": turn.page if turn else None,
+            "sequence": turn.sequence if turn else 0,
+            "sender_id": actor.id,
+            "saved_at": arrival,
+            "blind": work.assigned.terms.feedback(arrival) == "none",
+        }
+        if old:
+            connection.execute(_CHANGE, {"exercise": exercise.id, "part": part_id, **answer})
+        else:
+            added.append({"exercise_id": exercise.id, "part_id": part_id, **answer})
+    if added:
+        connection.execute(_ADD, added)
 
 
-def _is_newer(old: SavedAnswer, arrival: datetime, turn: Turn | None) -> bool:
+def _is_newer(old: Row[*tuple[Any, ...]], arrival: datetime, turn: Turn | None) -> bool:
     if turn and turn.page == old.page:
-        return old.sequence >= turn.sequence
-    return old.saved_at > arrival
+        return bool(old.sequence >= turn.sequence)
+    return bool(old.saved_at > arrival)
 
 
 def _not_had(

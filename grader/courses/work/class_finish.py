@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import datetime
 
-from sqlalchemy import and_, bindparam, select
+from sqlalchemy import and_, bindparam, exists, select
 from sqlalchemy.orm import Session
 
 from grader.courses.work.policy import Terms, last_moment
@@ -28,6 +28,8 @@ _EXTENDED = (
     .outerjoin(Sitting, _SAME_WORK)
     .where(Extension.assignment_id == bindparam("assignment"), _IN_THE_CLASS)
 )
+_HAS_EXTENSIONS = exists().where(Extension.assignment_id == bindparam("assignment"))
+_SUMMARY = select(_LAST_START.scalar_subquery(), _HAS_EXTENSIONS)
 
 
 def last_finish(db: Session, assignment: AssignmentRow) -> datetime | None:
@@ -36,8 +38,10 @@ def last_finish(db: Session, assignment: AssignmentRow) -> datetime | None:
         return None
     usual = Terms.usual(assignment.policy)
     connection, bound = db.connection(), {"assignment": assignment.id}
-    ends = [replace(usual, started_at=connection.scalar(_LAST_START, bound)).ends_at]
-    for started_at, *cells in connection.execute(_EXTENDED, bound):
+    latest_start, has_extensions = connection.execute(_SUMMARY, bound).one()
+    ends = [replace(usual, started_at=latest_start).ends_at]
+    extended = connection.execute(_EXTENDED, bound).all() if has_extensions else []
+    for started_at, *cells in extended:
         terms = replace(Terms.of(usual.policy, ExtensionRow(*cells)), started_at=started_at)
         last_start = terms.extended_until if usual.policy.released else terms.closes_at
         ends.append(terms.ends_at or (last_start and last_moment(last_start)))

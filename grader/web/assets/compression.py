@@ -1,17 +1,25 @@
 """Compressing pages, except where their length could give a secret away."""
 
 import gzip
+from functools import lru_cache
 
 from flask import Response, request
+from werkzeug.http import parse_accept_header
 
 from grader.web import visit
 
+_LONGEST_HEADER = 500
 _SMALLEST = 1400  # less than this travels in one packet anyway
 _LEVEL = 1  # a page is made for each request, and higher levels save a tenth more in twice the time
 
 
 def takes_gzip() -> bool:
-    return request.accept_encodings["gzip"] > 0
+    return _names_gzip(request.headers.get("Accept-Encoding", "")[:_LONGEST_HEADER])
+
+
+@lru_cache(maxsize=64)
+def _names_gzip(header: str) -> bool:
+    return parse_accept_header(header)["gzip"] > 0
 
 
 def compress_page(response: Response) -> Response:

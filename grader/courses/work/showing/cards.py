@@ -54,8 +54,15 @@ def card(
 
 
 def worksheet(
-    db: Session, assigned: StudentAssignment, listed: Sequence[Listed], now: datetime, locale: str
+    db: Session,
+    assigned: StudentAssignment,
+    listed: Sequence[Listed],
+    now: datetime,
+    locale: str,
+    *,
+    typing: bool = True,
 ) -> Worksheet:
+    """Without `typing`, `saved_in` is left empty, which spares a statement."""
     terms = assigned.terms
     started = terms.state(now) != "upcoming" and not terms.awaits_start
     own = [(item, item.exercise) for item in listed if item.exercise and started]
@@ -63,7 +70,9 @@ def worksheet(
     titles = (problem_snapshots.problem_at(db, item.drawn_digest or "").title(locale) for item, _ in own)
     return Worksheet(
         **vars(card(assigned, listed, exercises, now)),
-        saved_in=saved_answers.with_typing(db, [each.id for each in exercises]) if assigned.sitting else (),
+        saved_in=saved_answers.with_typing(db, [each.id for each in exercises])
+        if typing and assigned.sitting
+        else (),
         instructions=assigned.assignment.instructions if started else "",
         exercises=tuple(summary(*pair, title, shown) for pair, title in zip(own, titles, strict=True)),
     )

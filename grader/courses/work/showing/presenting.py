@@ -34,7 +34,7 @@ from grader.library.variants import Detail
 from grader.marking.marks import Mark
 from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.store.rows import ResultRow, SubmissionRow
-from grader.store.tables.work import ReviewRequest, StepCheck, UncountedSubmission
+from grader.store.tables.work import ReviewRequest, SavedAnswer, StepCheck, UncountedSubmission
 
 _ALL_HINTS_AFTER = 3
 """After this many attempts every hint is open, however many attempts are left."""
@@ -46,7 +46,7 @@ _DETAIL: dict[Feedback, Detail] = {
 }
 RARE_ROWS = tuple(
     exists().where(table.exercise_id == bindparam("exercise"))
-    for table in (UncountedSubmission, ReviewRequest, StepCheck)
+    for table in (UncountedSubmission, ReviewRequest, StepCheck, SavedAnswer)
 )
 _RARE_ROWS = select(*RARE_ROWS)
 
@@ -57,6 +57,7 @@ class RareRows(NamedTuple):
     uncounted: bool
     review_requests: bool
     step_checks: bool
+    saved: bool
 
 
 def key_texts(variant: Variant, parts: Sequence[PartRule], locale: str) -> dict[str, str]:
@@ -222,7 +223,11 @@ class Presenter:
 
     def _saved(self, history: History) -> dict[str, str]:
         exercise = self.work.exercise
-        saved = saved_answers.saved_in(self.db, exercise.id) if self.work.assigned.sitting else []
+        saved = (
+            saved_answers.saved_in(self.db, exercise.id)
+            if self.work.assigned.sitting and self.has.saved
+            else []
+        )
         unsent = saved_answers.unsent(saved, history)
         return {answer.part_id: answer.typed for answer in unsent if answer.draw == exercise.draw}
 

@@ -57,7 +57,7 @@ class Label:
     def width(self) -> float:
         return self.size * max(sum(map(_advance, line)) for line in self.lines)
 
-    @property
+    @cached_property
     def height(self) -> float:
         return self.size * _LINE * len(self.lines)
 

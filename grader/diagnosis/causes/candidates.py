@@ -14,6 +14,7 @@ from grader.diagnosis.causes.mistakes.answers import answer_changes, fraction_ch
 from grader.diagnosis.causes.mistakes.at_hand import AtHand, values_at_hand
 from grader.diagnosis.causes.mistakes.distributed import distributed_changes
 from grader.diagnosis.causes.mistakes.formulas import formula_changes
+from grader.diagnosis.causes.mistakes.gears import gear_changes
 from grader.diagnosis.causes.mistakes.roots import root_changes
 from grader.diagnosis.causes.mistakes.sections import section_changes
 from grader.diagnosis.causes.mistakes.shaft import shaft_changes
@@ -84,6 +85,7 @@ def candidates_for(work: Workspace, targets: Sequence[Target]) -> Candidates:
         section_changes(working),
         unit_changes(working),
         distributed_changes(working),
+        gear_changes(working),
         root_changes(working),
         _of_the_answers(working, targets, at_hand),
         formula_changes(working),

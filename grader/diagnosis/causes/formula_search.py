@@ -42,7 +42,10 @@ def explain_formula(instance: Instance, part: FormulaPart, answer: Mark) -> Expl
         alone = [_can_show(cause, part, answer, not astray) for cause in guesses.causes]
         guesses = replace(guesses, alone=np.array(alone, dtype=bool))
         guesses = with_slips(guesses, _possible_slips(instance, part, answer), None, signed=False)
-        if found := explain(Typed((abs(value / right),), 0.0), guesses):
+        found = explain(Typed((abs(value / right),), 0.0), guesses)
+        if found and is_anothers and "other_value" not in (cause.code for cause in found.causes):
+            found = Explanation((Cause("other_part"), *(() if found.together else found.causes[:1])))
+        if found:
             return replace(found, causes=tuple(dict.fromkeys(map(_without_numbers, found.causes))))
     if is_anothers:
         return Explanation((Cause("other_part"),))

@@ -1,5 +1,6 @@
 """The mistakes that may be behind one answer, alone and in pairs, each with the number that it gives."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -66,6 +67,12 @@ def pairs_of(guesses: Guesses) -> Pairs:
     return Pairs(first, second, weights / (weights.sum() or 1.0), ratios)
 
 
+def is_doubling(ratio: float) -> bool:
+    """Whether the ratio is a power of two."""
+    times = math.log2(abs(ratio))
+    return abs(times - round(times)) < ONE_NUMBER
+
+
 def _commonest(guesses: Guesses, weights: Array) -> Indices:
     """Of changes that give one number, only the commonest is kept.
 
@@ -86,8 +93,7 @@ def _as_a_change(guesses: Guesses, index: int) -> Factors:
 
     It is otherwise taken to multiply the answer, as it does when its ratio is a power of two.
     """
-    ratio = abs(guesses.ratios[index])
-    if guesses.factors[index] or abs(np.log2(ratio) - round(np.log2(ratio))) < ONE_NUMBER:
+    if guesses.factors[index] or is_doubling(guesses.ratios[index]):
         return guesses.factors[index]
     same = guesses.alone & (abs(guesses.ratios / guesses.ratios[index] - 1) < ONE_NUMBER / 10)
     return guesses.factors[int((guesses.weights * same).argmax())] if same.any() else {}

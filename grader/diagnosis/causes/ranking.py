@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from grader.diagnosis.causes.changes import Cause
-from grader.diagnosis.causes.guesses import ONE_NUMBER, Guesses, pairs_of
+from grader.diagnosis.causes.guesses import ONE_NUMBER, Guesses, is_doubling, pairs_of
 from grader.mechanics.arrays import Array
 
 NEAR = 0.04  # how far from the key rounding alone may take an answer
@@ -19,8 +19,8 @@ NEAR = 0.04  # how far from the key rounding alone may take an answer
 _ROUNDING = ((0.7, 2e-5), (0.22, 4e-4), (0.08, 2e-3))
 _ROUNDING_OF_THREE_FIGURES = ((0.55, 2e-5), (0.15, 4e-4), (0.3, 2e-3))
 _EXACTLY = 1e-5  # predictions are kept to six figures
-_SHARE_OF_PAIRS = 0.6
-_LEAST_ODDS = 1.75  # the support that a cause needs, over that of an unknown mistake
+_SHARE_OF_PAIRS = 0.35
+_LEAST_ODDS = 1.5  # the support that a cause needs, over that of an unknown mistake
 _LEAST_SHARE = 0.4  # of all the support, which the causes that are named must have
 _RUNNER_UP = 0.25  # of the first cause's support, which a second needs to be named too
 _TWINS = ("diameter_in_stress", "bending_moment_of_area")
@@ -123,7 +123,9 @@ def _single(guesses: Guesses, singles: Array, needed: float) -> Explanation | No
         story = _SAME_STORY.get(code, code)
         speakers.setdefault(story, index)
         support[story] = support.get(story, 0.0) + float(singles[index])
-    named = [story for story in list(speakers)[:2] if singles[speakers[story]] >= _RUNNER_UP * singles.max()]
+    # Many unrelated mistakes double or halve an answer, so there the likeliest is seldom sure.
+    least = singles.max() * _RUNNER_UP / (2 if is_doubling(guesses.ratios[singles.argmax()]) else 1)
+    named = [story for story in list(speakers)[:2] if singles[speakers[story]] >= least]
     total = sum(support[story] for story in named)
     agreeing = singles[abs(guesses.ratios / guesses.ratios[singles.argmax()] - 1) < ONE_NUMBER].sum()
     if total < needed or max(total, agreeing / 2) < _LEAST_SHARE * singles.sum():

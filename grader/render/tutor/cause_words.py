@@ -25,6 +25,8 @@ _SHARES = "Each path takes torque in proportion to its stiffness GJ/L."
 _INTEGRATE = "The internal torque varies along the shaft, so write T(x) and integrate."
 _HALF_A_WALL = "Half of the wall lies on each side of the midline."
 _RADIANS = "Keep every angle in radians until the last line."
+_AREA = "The resultant is the area under the load's diagram."
+_WAHL = "Wahl's factor allows for both the direct shear and the curvature of the wire."
 _TABLE = "Use the modulus that the problem gives."
 
 CAUSE_WORDS = {
@@ -121,6 +123,11 @@ CAUSE_WORDS = {
     ),
     "gear_ratio_left_out": CauseWords("leaving out a gear ratio", "leaving out the gear ratio", _GEARS),
     "gear_ratio_squared": CauseWords("applying a gear ratio twice", "applying the gear ratio twice", _GEARS),
+    "gear_ratios_added": CauseWords(
+        "adding two gear ratios",
+        "adding the ratios of the two stages",
+        "The ratios of a gear train multiply.",
+    ),
     "does_not_govern": CauseWords("keeping a value that does not govern", "keeping {quantity}", _GOVERNS),
     "added_not_compared": CauseWords(
         "adding values that should be compared", "adding values that should be compared", _GOVERNS
@@ -225,6 +232,16 @@ CAUSE_WORDS = {
     "midline_as_inside": CauseWords(
         "taking the midline for the inner surface", "taking the midline for the inner surface", _HALF_A_WALL
     ),
+    "one_triangle_only": CauseWords(
+        "taking one triangle for a polygon",
+        "taking one of the polygon's triangles for its whole area",
+        "A regular polygon has one triangle for each side.",
+    ),
+    "depth_for_core": CauseWords(
+        "mixing up the core and the plastic layer",
+        "mixing up the radius of the elastic core and the depth of the plastic layer",
+        "The radius of the core is measured from the axis.",
+    ),
     "other_column_read": CauseWords(
         "mixing up the rectangle's two coefficients",
         "mixing up the rectangle's two coefficients",
@@ -280,6 +297,27 @@ CAUSE_WORDS = {
     ),
     "work_of_the_resultant": CauseWords(
         "using ½Tφ with a distributed torque", "using ½Tφ with the whole distributed torque", _INTEGRATE
+    ),
+    "triangle_as_uniform": CauseWords(
+        "taking a triangular load as uniform",
+        "taking the resultant of the triangular load without its ½",
+        _AREA,
+    ),
+    "uniform_as_triangle": CauseWords(
+        "halving a uniform load", "halving the resultant of the uniform load, as for a triangle", _AREA
+    ),
+    "excess_to_the_stop": CauseWords(
+        "giving a stop too much of the torque",
+        "giving the stop all the torque beyond that which closes the gap",
+        "Once the gap has closed, both ends share any further torque.",
+    ),
+    "direct_shear_for_wahl": CauseWords(
+        "using the direct shear for Wahl's factor",
+        "adding the direct shear instead of using Wahl's factor",
+        _WAHL,
+    ),
+    "direct_shear_twice": CauseWords(
+        "counting the direct shear twice", "applying Wahl's factor on top of the direct shear", _WAHL
     ),
     "member_as_rigid": CauseWords("taking a member as rigid", "taking {place} as rigid", _COMPATIBILITY),
     "share_ignored": CauseWords(

@@ -4,7 +4,7 @@ import json
 import math
 import random
 import re
-from math import degrees, pi
+from math import degrees, pi, radians
 
 import pytest
 
@@ -29,6 +29,7 @@ def segments(**rest):
 BAR = cantilever("43 mm", "530 N·m", length="1.3 m", G="77 GPa")
 TUBE = cantilever(("43 mm", "31 mm"), "530 N·m")
 BOX = cantilever({"shape": "box", "b": "83 mm", "h": "47 mm", "t": "3 mm"}, "530 N·m")
+HEXAGON = cantilever({"shape": "polygon", "sides": 6, "side": "37 mm", "t": "3 mm"}, "530 N·m")
 STEPPED = segments(fixed=["A"], torques={"B": "-1190 N·m", "C": "230 N·m"})
 TWIST_AB, TWIST_BC = -960e3 * 1300 / (G * J43), 230e3 * 700 / (G * J31)
 F_AB, F_BC = 1300 / (G * J43), 700 / (G * J31)
@@ -53,7 +54,10 @@ CASES = [
     ("wrong_quantity", TUBE, STRESS, T * 15.5 / TUBE_J),
     ("wrong_quantity", STEPPED, ("tau_max(BC)", "MPa"), 230e3 * 15.5 / J43),
     ("thick_tube_as_thin", TUBE, STRESS, T / (2 * pi * 18.5**2 * 6)),
-    ("inner_for_midline", BOX, STRESS, T / (2 * 80 * 44 * 3)),
+    ("midline_as_outside", BOX, STRESS, T / (2 * 80 * 44 * 3)),
+    ("one_triangle_only", HEXAGON, STRESS, T / (2 * 3**0.5 / 4 * 37**2 * 3)),
+    ("excess_to_the_stop", GAP, ("reaction(C)", "N·m"), 530 - radians(0.4) / F_AB / 1000),
+    ("uniform_as_triangle", SPREAD, ("reaction(A)", "N·m"), 410 * 1.3 / 2),
     ("torque_over_area", BAR, STRESS, T / (pi * 43**2 / 4)),
     ("term_left_out", STEPPED, END, degrees(TWIST_BC)),
     ("one_segment_throughout", STEPPED, END, degrees(TWIST_AB * 2000 / 1300)),
@@ -103,6 +107,34 @@ def test_a_root_that_is_taken_term_by_term_is_named():
     model = shaft(member("AB", "43 mm") | {"bending": "310 N·m"}, fixed=["A"], torques={"B": "530 N·m"})
     sigma, tau = 32 * 310e3 / (pi * 43**3), 16 * T / (pi * 43**3)
     assert "root_of_each_term" in graded(model, ("von_mises(AB)", "MPa"), sigma + 3**0.5 * tau).slips
+
+
+def test_the_inside_of_a_box_that_is_given_by_its_outside_is_named():
+    box = cantilever({"shape": "box", "b": "B - t", "h": "H - t", "t": "t"}, "530 N·m")
+    variant = fixed_variant(box, {"B": "83 mm", "H": "47 mm", "t": "3 mm"}, parts={"x": STRESS})
+    assert "inner_for_midline" in variant.grade({"x": f"{T / (2 * 77 * 41 * 3):.3g} MPa"}).parts["x"].slips
+
+
+def given(variant, name):
+    return float(variant.givens[name].split()[0])
+
+
+def test_two_gear_ratios_that_are_added_are_named():
+    variant = BANK["two-stage-train"].variant(41)
+    ratio = given(variant, "z2") / given(variant, "z1")
+    assert ratio != 2  # where the sum and the product are the same
+    typed = f"{given(variant, 'T') * 2 * ratio:.4g} N·m"
+    assert "gear_ratios_added" in variant.grade({"torque": typed}).parts["torque"].slips
+
+
+def test_the_direct_shear_is_not_wahls_factor():
+    variant = BANK["wahl-factor-kgf"].variant(3)
+    force, radius, wire = (given(variant, name) for name in "FRd")
+    added = 16 * force * radius / (pi * wire**3) + 4 * force / (pi * wire**2)
+    assert (
+        "direct_shear_for_wahl"
+        in variant.grade({"corrected": f"{added:.5g} kgf/cm²"}).parts["corrected"].slips
+    )
 
 
 def test_a_rare_mistake_is_named_only_when_enough_digits_show_it():

@@ -130,6 +130,11 @@ def likeness(first: Meaning, second: Meaning, dimension: Dimension) -> float:
         return 3.0
     if first.what in ("internal_torque", "largest_torque") and second.what in ("applied_torque", "resultant"):
         return 4.5
+    if first.what in ("internal_torque", "applied_torque") and second.what in (
+        "yield_torque",
+        "plastic_torque",
+    ):
+        return 6.0
     if {first.what, second.what} in _CONFUSED:
         return 3.0
     if _FAMILIES.get(first.what) == _FAMILIES.get(second.what):

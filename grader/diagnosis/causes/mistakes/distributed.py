@@ -24,6 +24,7 @@ def _of_a_member(member: Member, working: Working) -> Iterator[Change]:
     mean_square = float(
         (member.integral(lambda s, _: (start - member.load_up_to(s)) ** 2) / member.length)[0]
     )
+    yield from _wrong_resultant(member, working)
     largest = max(first, last, key=abs)
     constants = [
         ("largest_torque_throughout", largest, 4.0),
@@ -42,3 +43,15 @@ def _of_a_member(member: Member, working: Working) -> Iterator[Change]:
         yield Change(
             Cause("work_of_the_resultant"), dict.fromkeys(energies, largest * mean / mean_square), 3.0
         )
+
+
+def _wrong_resultant(member: Member, working: Working) -> Iterator[Change]:
+    """The area of a triangle is taken for that of a rectangle, or the other way round."""
+    assert member.distributed
+    is_triangle = not all(each[0] for each in member.distributed)
+    for quantity, name in working.meanings.items():
+        if name.what == "distributed_torque" and name.of in ((), (member.name,)):
+            code, factor, weight = (
+                ("triangle_as_uniform", 2.0, 7.0) if is_triangle else ("uniform_as_triangle", 0.5, 2.5)
+            )
+            yield Change(Cause(code), {working.recalculation.definitions[quantity]: factor}, weight)

@@ -7,6 +7,7 @@ from grader.derivation.expressions.formulas import PI, Constant, Operation, Quan
 from grader.derivation.meanings import Meaning
 from grader.derivation.working.steps import Stage
 from grader.diagnosis.causes.changes import Cause, Change, Working
+from grader.diagnosis.causes.mistakes.gears import GEAR_SIZES
 from grader.diagnosis.causes.recalculation import Site
 from grader.quantities import dimensions as dims
 
@@ -21,7 +22,6 @@ _POWERS: dict[float, dict[float, float]] = {
 }
 # Constants of neighbouring formulas, besides the half and the double: πd⁴/4, bt³/12, πd³/4.
 _NEIGHBOURS = {32: (2, 4), 16: (2, 4), 3: (2, 12), 6: (2,), 2: (3,), 4: (16, 32), 80: (16, 96), 20: (16,)}
-_GEAR_SIZES = ("gear_radius", "teeth")
 _IN_SERIES = ("twist", "flexibility", "energy", "stiffness")
 
 
@@ -48,6 +48,7 @@ def formula_changes(working: Working) -> Iterator[Change]:
             yield from _ratios(site, step, working)
         if site.parent and site.parent.operation in ("*", "/") and site.children:
             yield from _factors(site, step, working)
+    yield from _like_powers(working)
     for quantity, site in recalculation.definitions.items():
         if site.children and site.children[0].operation in ("*", "/") and working.meaning(quantity):
             for factor, wrong in ((2.0, "2"), (0.5, "½")):
@@ -56,7 +57,7 @@ def formula_changes(working: Working) -> Iterator[Change]:
 
 
 def _constants(site: Site, step: Meaning | None) -> Iterator[Change]:
-    if site.parent is None or site.parent.operation not in ("*", "/") or site.value == 1:
+    if site.parent is None or site.parent.operation not in ("*", "/", "+") or site.value == 1:
         return
     right = "π" if site.expr == PI else f"{site.value:g}"
     weight = {"2": 3.5, "π": 0.6}.get(right, 0.8)
@@ -87,6 +88,18 @@ def _powers(site: Site, step: Meaning | None, working: Working) -> Iterator[Chan
             code = "root_forgotten" if wrong == 1 else "wrong_root"
             cause = Cause(code, step, right=_text(1 / right), wrong=_text(1 / wrong))
         yield Change(cause, factors, weight, is_habit=True, length_shift=shift)
+
+
+def _like_powers(working: Working) -> Iterator[Change]:
+    """Two different sizes lose the same power in one step, as in a² + b² or D²/d²."""
+    alike: dict[tuple[Quantity | None, float], list[Site]] = {}
+    for site in working.recalculation.sites:
+        if site.exponent > 1 and site.value and site.children[0].length_power == 1:
+            alike.setdefault((site.step, site.exponent), []).append(site)
+    for (step, power), sites in alike.items():
+        if len(sites) == 2 and power == 2:
+            factors = {site: 1 / abs(site.children[0].value) for site in sites}
+            yield Change(Cause("power_forgotten", working.meaning(step)), factors, 2.0)
 
 
 def _terms(site: Site, step: Meaning | None, working: Working) -> Iterator[Change]:
@@ -171,7 +184,7 @@ def _ratios(site: Site, step: Meaning | None, working: Working) -> Iterator[Chan
     above, below = site.children
     units = [{each.unit.dimension for each in quantities(side.expr)} for side in site.children]
     if len(units[0]) == 1 and units[0] == units[1] and site.length_power == 0:
-        of_gears = any(working.what(each) in _GEAR_SIZES for each in quantities(site.expr))
+        of_gears = any(working.what(each) in GEAR_SIZES for each in quantities(site.expr))
         kind = "gear_ratio" if of_gears else "ratio"
         size = abs(site.value)
         yield Change(Cause(f"{kind}_upside_down", step), {site: size**-2}, 4.0, is_habit=True)

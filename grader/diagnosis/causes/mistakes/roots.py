@@ -32,7 +32,7 @@ def _bore_from_cubes(root: Site, step: Meaning | None) -> Iterator[Change]:
     if step and step.what == "inner_diameter" and root.exponent == 1 / 4:
         outer, inner = root.children[0].children[0].value ** (1 / 4), root.value
         wrong = (inner**4 / outer) ** (1 / 3)
-        yield Change(Cause("cubes_subtracted", step), {root: wrong / inner}, 2.5)
+        yield Change(Cause("cubes_subtracted", step), {root: wrong / inner}, 6.0)
 
 
 def _outside_the_root(root: Site, step: Meaning | None, working: Working) -> Iterator[Change]:

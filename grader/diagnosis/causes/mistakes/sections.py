@@ -24,18 +24,43 @@ def section_changes(working: Working) -> Iterator[Change]:
     members = working.work.model.members
     for quantity, name in working.meanings.items():
         if name.what in ("polar_moment", "torsion_constant") and quantity.exact:
-            section = members[name.of[0] if name.of else next(iter(members))].section
-            yield from _for_j(quantity, name, section, working)
+            yield from _for_j(quantity, name, _section_of(name, working), working)
         elif name.what == "coefficient" and quantity.exact:
             yield from _misread_table(quantity, name, working)
         elif name.what in _STRESSES and quantity.formula and quantity.exact:
             yield from _in_a_stress(quantity, name, working)
         elif name.what == "outer_diameter":
             yield from _of_a_tube(quantity, name, working)
+        elif name.what == "core_radius" and quantity.exact:
+            yield from _depth_for_core(quantity, name, working)
+        elif name.what == "enclosed_area":
+            yield from _one_triangle(quantity, name, working)
     for member in members.values():
         yield from _inside_the_walls(member.name, member.section, working)
         yield from _taper_averaged(member, working)
     yield from _scaled_wrongly(working)
+
+
+def _section_of(name: Meaning, working: Working) -> Section:
+    members = working.work.model.members
+    return members[name.of[0] if name.of else next(iter(members))].section
+
+
+def _depth_for_core(core: Quantity, name: Meaning, working: Working) -> Iterator[Change]:
+    outer = float(_section_of(name, working).start.outer_radius[0]) / core.unit.factor
+    yield Change(
+        Cause("depth_for_core"), {working.recalculation.definitions[core]: outer / core.exact - 1}, 4.0
+    )
+
+
+def _one_triangle(area: Quantity, name: Meaning, working: Working) -> Iterator[Change]:
+    """A regular polygon is made of one triangle for each side."""
+    if "sides" in (sizes := _section_of(name, working).sizes):
+        yield Change(
+            Cause("one_triangle_only"),
+            {working.recalculation.definitions[area]: 1 / float(sizes["sides"][0])},
+            5.0,
+        )
 
 
 def _for_j(J: Quantity, name: Meaning, section: Section, working: Working) -> Iterator[Change]:
@@ -75,7 +100,7 @@ def _of_a_tube(outer: Quantity, name: Meaning, working: Working) -> Iterator[Cha
             cause = cause._replace(
                 quantity=Meaning("outer_radius", name.of), other=Meaning("thickness", name.of)
             )
-            yield Change(cause, {use: 2 * wall / outer.exact}, 1.0)
+            yield Change(cause, {use: 2 * wall / outer.exact}, 2.0)
         for J in (use.step for use in in_j if use.step and working.what(use.step) == "polar_moment"):
             thin = {working.recalculation.definitions[J]: math.pi * mean**3 * wall / 4 / J.exact}
             yield Change(Cause("thick_tube_as_thin"), thin | at_the_mean, 2.0)
@@ -86,6 +111,9 @@ def _of_a_tube(outer: Quantity, name: Meaning, working: Working) -> Iterator[Cha
         for use in uses[bore]:
             cause = Cause("wrong_quantity", working.meaning(use.step), own, Meaning("thickness", name.of))
             yield Change(cause, {use: wall / bore.exact}, 1.5)
+            if working.what(use.step) in _STRESSES:
+                as_a_radius = cause._replace(quantity=Meaning("inner_radius", name.of))
+                yield Change(as_a_radius, {use: 2 * wall / bore.exact}, 2.5)
             yield Change(
                 cause._replace(other=Meaning("mean_diameter", name.of)), {use: mean / bore.exact}, 0.8
             )
@@ -96,7 +124,7 @@ def _in_a_stress(stress: Quantity, name: Meaning, working: Working) -> Iterator[
     members, site = working.work.model.members, working.recalculation.definitions[stress]
     if not name.of and len(members) > 1:
         return
-    cut = members[name.of[0] if name.of else next(iter(members))].section.start
+    cut = _section_of(name, working).start
     length = working.work.units.of(dims.LENGTH).factor
     yield Change(
         Cause("torque_over_area", name), {site: float(cut.modulus[0] / cut.area[0]) / length}, 0.8, True, 1
@@ -152,7 +180,12 @@ def _inside_the_walls(member: str, section: Section, working: Working) -> Iterat
                 if over[0] != midline and math.isclose(midline, quantity.exact * quantity.unit.factor):
                     inside[working.recalculation.definitions[quantity]] = 2 - float(over[0]) / midline
     if inside:
-        yield Change(Cause("inner_for_midline"), inside, 4.0)
+        # The wall is taken off sizes that are given on the midline, or twice off those that are not.
+        is_given = not any(site.children for site in inside)
+        yield Change(Cause("midline_as_outside" if is_given else "inner_for_midline"), inside, 4.0)
+        if is_given:
+            outside_the_walls = {site: 2 - factor for site, factor in inside.items()}
+            yield Change(Cause("midline_as_inside"), outside_the_walls, 2.0)
 
 
 def _scaled_wrongly(working: Working) -> Iterator[Change]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from grader.derivation.expressions.formulas import Quantity
+from grader.derivation.expressions.formulas import Quantity, quantities
 from grader.derivation.meanings import Meaning
 from grader.derivation.working.steps import Stage
 from grader.diagnosis.causes.changes import Cause, Change, Working
+from grader.diagnosis.causes.recalculation import Site
 
 _LOADS = ("applied_torque", "applied_power", "distributed_torque")
 _DISPLACEMENTS = ("rotation", "twist", "coil_deflection")
@@ -26,6 +27,8 @@ def shaft_changes(working: Working) -> Iterator[Change]:
         if name.what in _LOADS and is_given:
             yield Change(Cause("load_left_out", None, name), {site: 0.0}, 4.5)
             yield Change(Cause("load_reversed", None, name), {site: -1.0}, 2.5)
+        elif name.what == "coil_force" and is_given and len(working.work.model.coils) > 1:
+            yield Change(Cause("split_equally", None, name), {site: 0.5}, 6.0)
         elif name.what in ("gap", "misfit") and is_given:
             yield Change(Cause("gap_ignored", None, name), {site: 0.0}, 6.0)
         elif name.what == "spring_stiffness":
@@ -33,6 +36,8 @@ def shaft_changes(working: Working) -> Iterator[Change]:
             yield Change(Cause("spring_ignored", None, name), {site: 1 / _RIGID}, 5.0)
         elif name.what == "shear_modulus":
             yield from _moduli(quantity, name, working)
+        elif name.what == "coil_wahl_factor":
+            yield from _direct_shear(site, working)
         if name.what == "reaction" and recalculation.stage(quantity) == Stage.COMPATIBILITY:
             yield Change(Cause("support_ignored", None, name), {site: 0.0}, 5.0)
     yield from _whole_length(working)
@@ -56,12 +61,22 @@ def _moduli(modulus: Quantity, name: Meaning, working: Working) -> Iterator[Chan
                 )
 
 
+def _direct_shear(wahl_factor: Site, working: Working) -> Iterator[Change]:
+    """The direct shear, which adds 1/2C to the stress of torsion, replaces Wahl's factor or comes on top."""
+    for quantity in quantities(wahl_factor.children[0].expr if wahl_factor.children else None):
+        if working.what(quantity) == "coil_index":
+            direct = 1 + 0.5 / quantity.exact
+            yield Change(Cause("direct_shear_for_wahl"), {wahl_factor: direct / wahl_factor.value}, 5.0)
+            yield Change(Cause("direct_shear_twice"), {wahl_factor: direct}, 3.0)
+
+
 def _shares(working: Working) -> Iterator[Change]:
     """In an indeterminate shaft, a member is taken as rigid or as carrying nothing, or a load is halved."""
     recalculation = working.recalculation
     if not _shared(working):
         return
     loads = [each for each, name in working.meanings.items() if name.what in ("applied_torque", "misfit")]
+    released = [each for each, name in working.meanings.items() if name.what == "released_rotation"]
     yield from _shares_swapped(working)
     for quantity, name in working.meanings.items():
         site = recalculation.definitions[quantity]
@@ -69,6 +84,10 @@ def _shares(working: Working) -> Iterator[Change]:
             rigid = _RIGID if name.what == "stiffness" else 1 / _RIGID
             yield Change(Cause("member_as_rigid", None, name), {site: rigid}, 4.5)
             yield Change(Cause("share_ignored", None, name), {site: 1 / rigid}, 4.5)
+            if working.work.model.stops and not any(
+                quantity in recalculation.behind[each] for each in released
+            ):
+                yield Change(Cause("excess_to_the_stop"), {site: rigid}, 8.0)
         elif name.what in ("internal_torque", "reaction", "twist") and quantity.exact:
             for load in (each for each in loads if each.unit == quantity.unit):
                 half = abs(load.exact / quantity.exact) / 2

@@ -79,8 +79,11 @@ def show(problem: str, seed: int, locale: str, html: Path | None, source: bool) 
         ask = statements.plain(part.ask(locale), instance, locale)
         click.echo(f"{letter} {ask}{options}\n    {part.id}: {text}")
     if html:
-        for name, part in definition.parts.items():
-            letter, words = part_letter(definition, name), part.key_markdown(instance.expected[name], locale)
+        from grader.render.solutions import solution_or_answers
+
+        # The page's key is that of its working, which may read a table where the solver sums a series.
+        for told in solution_or_answers(instance, locale).parts:
+            name, letter, words = told.id, told.letter, told.answer
             typeset = statements.inline(re.sub(r"^-(?=\d)", "−", words), instance, locale)
             key[letter] = f"({key[letter]}) {typeset}" if variant.offers_values(name) else typeset
         parts = variant.statement(locale), variant.figure(locale), key, variant.solution(locale)

@@ -14,7 +14,7 @@ statement:
     The pin is sheared on two planes, by a force $T/d_B$ on each. In a tube of outer diameter $d$ and wall
     $t$, each hole bears a force $T/(d - t)$ on an area $d_p t$. The allowable stresses are
     $\tau_p = [[tau_p]]$ for shear in the pin, $\tau_t = [[tau_t]]$ for shear in the tubes and
-    $\sigma_b = [[sigma_b]]$ for bearing. Use the exact polar moments, and neglect the overlap and the
+    $\sigma_\text{allow} = [[sigma_b]]$ for bearing. Use the exact polar moments, and neglect the overlap and the
     weakening by the holes.
   pt-BR: |
     Dois tubos de [[metal]] ($G = [[metal.G]]$), ambos de comprimento $L = [[L]]$, estão engastados em $A$ e
@@ -26,7 +26,7 @@ statement:
     O pino é cisalhado em duas seções, por uma força $T/d_B$ em cada uma. Em um tubo de diâmetro externo $d$ e
     espessura $t$, cada furo recebe uma força $T/(d - t)$ em uma área $d_p t$. As tensões admissíveis são
     $\tau_p = [[tau_p]]$ ao cisalhamento no pino, $\tau_t = [[tau_t]]$ ao cisalhamento nos tubos e
-    $\sigma_b = [[sigma_b]]$ ao esmagamento. Use os momentos de inércia polares exatos e despreze o encaixe e
+    $\sigma_\text{adm} = [[sigma_b]]$ ao esmagamento. Use os momentos de inércia polares exatos e despreze o encaixe e
     o enfraquecimento causado pelos furos.
 params:
   d_A: {from: 50 mm, to: 80 mm, step: 2 mm}

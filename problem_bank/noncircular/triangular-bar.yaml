@@ -57,8 +57,8 @@ parts:
   governs:
     ask: {en: 'Which limit sets the size of the bar?', pt-BR: 'Qual limite define o tamanho da barra?'}
     options:
-      stress: {text: {en: The stress, pt-BR: O de tensão}, when: bound(stress) > bound(twist)}
-      twist: {text: {en: The twist, pt-BR: O de giro}, when: bound(twist) > bound(stress)}
+      stress: {text: {en: The stress, pt-BR: O limite de tensão}, when: bound(stress) > bound(twist)}
+      twist: {text: {en: The twist, pt-BR: O limite de giro}, when: bound(twist) > bound(stress)}
     weight: 0.5
 examples:
   # By hand, from the formulas in the statement.

@@ -61,8 +61,8 @@ parts:
   sense:
     ask: {en: 'In which sense does $C$ turn?', pt-BR: 'Em que sentido $C$ gira?'}
     options:
-      with_b: {text: {en: That of $T_B$, pt-BR: No de $T_B$}, when: rotation(C) < 0}
-      with_c: {text: {en: That of $T_C$, pt-BR: No de $T_C$}, when: rotation(C) > 0}
+      with_b: {text: {en: That of $T_B$, pt-BR: No sentido de $T_B$}, when: rotation(C) < 0}
+      with_c: {text: {en: That of $T_C$, pt-BR: No sentido de $T_C$}, when: rotation(C) > 0}
     weight: 0.5
 examples:
   # The course's printed values.

@@ -5,12 +5,12 @@ title:
   pt-BR: Reserva plástica de um tubo, em kgf
 statement:
   en: |
-    A tube of outer diameter $D = [[D]]$ and inner diameter $d = [[d]]$ is twisted by a torque that grows
-    slowly from zero. Its steel is elastic-perfectly-plastic, with a shear yield stress
+    A tube of outer diameter $D = [[D]]$ and inner diameter $d = [[d]]$ is twisted by a torque $T$ that
+    grows slowly from zero. Its steel is elastic-perfectly-plastic, with a shear yield stress
     $\tau_\text{yield} = [[tau_y]]$.
   pt-BR: |
-    Um tubo de diâmetro externo $D = [[D]]$ e diâmetro interno $d = [[d]]$ é submetido a um torque que
-    cresce lentamente a partir de zero. O aço é elastoplástico perfeito, com tensão de escoamento ao
+    Um tubo de diâmetro externo $D = [[D]]$ e diâmetro interno $d = [[d]]$ é submetido a um torque $T$
+    que cresce lentamente a partir de zero. O aço é elastoplástico perfeito, com tensão de escoamento ao
     cisalhamento $\tau_\text{esc} = [[tau_y]]$.
 params:
   D: {from: 5 cm, to: 16 cm, step: 0.2 cm}
@@ -22,12 +22,13 @@ model:
     AB:
       {from: A, to: B, length: 50 cm, G: 800000 kgf/cm^2, yields_at: tau_y, section: {shape: tube, d_outer: D, d_inner: d}}
   fixed: [A]
-  torques: {B: 100 kgf·cm}
+  torques: {B: T}
 derived:
+  T: 100 kgf·cm
   reserve:
     formula: plastic_torque(AB) / yield_torque(AB) - 1
     unit: '%'
-    symbol: r
+    symbol: \eta
     name:
       en: the reserve is what the tube carries beyond first yield, as a share of the yield torque
       pt-BR: a reserva é o que o tubo suporta além do início do escoamento, em relação ao torque de escoamento

@@ -15,7 +15,7 @@ from grader.render.figures.content.subject import Subject
 from grader.render.figures.description import describe
 from grader.render.figures.diagrams.along_shaft import rotation_diagram, torque_diagram
 from grader.render.figures.diagrams.answer_axes import blank_axes, drawn_diagram
-from grader.render.figures.diagrams.mohr import mohr_diagram
+from grader.render.figures.diagrams.mohr import StressSymbols, mohr_diagram
 from grader.render.figures.diagrams.past_yield import stresses_at_the_limits, stresses_past_yield
 from grader.render.figures.diagrams.stress_distribution import stress_distribution
 from grader.render.figures.drawing.canvas import Canvas, Spot, alt_text, standalone
@@ -26,6 +26,7 @@ from grader.render.figures.shaft.free_bodies import free_bodies
 from grader.render.figures.shaft.sheet import sheet
 
 __all__ = [
+    "StressSymbols",
     "alt_text",
     "chart_reading",
     "diagram_axes",

@@ -110,8 +110,10 @@ def _stresses(parts: Parts, wording: Wording, rounding: Rounding) -> tuple[int, 
         return None  # its element is drawn instead, since torsion alone does not give the largest stress
     if any(yielding.yields(own, each.name) for each in nest_of(work.model, work.model.members[member])):
         return None
-    caption = _("Shear stress on the most stressed section")
-    if len(work.model.members) > 1:
+    caption, drawn = _("Shear stress on the most stressed section"), work.model.members[member]
+    if not drawn.section.tapered and drawn.distributed is None:
+        caption = _("Distribution of the shear stress")  # all of its sections are stressed alike
+    elif len(work.model.members) > 1:
         caption = _("Shear stress on the most stressed section of member {member}")
         if member == work.model.members[member].start + work.model.members[member].end:
             caption = _("Shear stress on the most stressed section of segment {member}")
@@ -119,7 +121,8 @@ def _stresses(parts: Parts, wording: Wording, rounding: Rounding) -> tuple[int, 
     if len(nest) > 1 and all(each.section.shape.family == "round" for each in nest):
         caption = _("Shear stress in the members that share the torque")
     printed = _printed(work, rounding, work.units.stress)
-    svg = figures.stress_distribution(calculation, member, work.units.stress, wording.locale, printed)
+    names = {each.name: wording.notation.latex(work.member_symbol("τ", each.name)) for each in nest}
+    svg = figures.stress_distribution(calculation, member, work.units.stress, wording.locale, printed, names)
     return number, Figure(svg, caption.format(member=wording.notation.mention(member)))
 
 

@@ -1,8 +1,12 @@
 """The chart of K with its reading, and Mohr's circle. Each follows the last part that needs it."""
 
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 
-from grader.derivation.working.steps import Step
+from grader.derivation.expressions.formulas import Quantity
+from grader.derivation.response import principal, stresses
+from grader.derivation.working.steps import Step, StepGraph, TooLongError
 from grader.derivation.working.workspace import Workspace
 from grader.mechanics.fittings.fillets import charted_fillets
 from grader.mechanics.results import result
@@ -38,8 +42,29 @@ def mohr_diagram(parts: Parts, wording: Wording, printed: Printed) -> tuple[int,
     caption = _("Stresses at the critical point, and Mohr's circle")
     if len(work.model.members) > 1:
         caption = _("Stresses at the critical point of {member}, and Mohr's circle")
-    svg = figures.mohr_diagram(work.solved, member, work.units.stress, wording.locale, printed)
+    element_only = not any(_using(parts, set(OF_PURE_SHEAR) - {"von_mises"}))
+    if element_only:
+        caption = _("Stresses at the critical point")
+        if len(work.model.members) > 1:
+            caption = _("Stresses at the critical point of {member}")
+    symbols = _symbols(work, wording, member)
+    svg = figures.mohr_diagram(
+        work.solved, member, work.units.stress, wording.locale, printed, symbols, element_only=element_only
+    )
     return found[-1][0], Figure(svg, caption.format(member=wording.notation.mention(member)))
+
+
+def _symbols(work: Workspace, wording: Wording, member: str) -> figures.StressSymbols:
+    """The symbols that the working has for these stresses, so that the figure brings in no others."""
+    results = {"normal": principal.normal_stress, "shear": stresses.tau_max, "radius": principal.tau_in_plane}
+    # A design works these out in workspaces of its own, so they are worked again here, off the record.
+    scratch = replace(work, graph=StepGraph(), memo={}, with_formulas=[], origins={})
+    found: dict[str, str] = {}
+    with suppress(TooLongError):
+        for role, worked in results.items():
+            if isinstance(value := worked(scratch, member), Quantity) and value.symbol:
+                found[role] = wording.notation.latex(value.symbol)
+    return figures.StressSymbols(**found)
 
 
 def _using(parts: Parts, results: Collection[str]) -> Iterator[tuple[int, str]]:

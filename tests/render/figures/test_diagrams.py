@@ -110,7 +110,7 @@ def test_a_sleeved_shaft_shows_both_parts_and_the_jump_between_their_materials(a
     # Twisted by 0.05 rad/m, so τ = 0.05 G r.
     solved = calculation({"members": members, "fixed": ["A"], "rotations": {"B": "0.05 rad"}})
     picture = Picture(stress_distribution(solved, asked, unit("MPa"), "pt-BR"))
-    assert set(picture.labels) == {"τmáx = 80 MPa", "τ = 30 MPa", "τ = 45 MPa", "Seção AB (vista de +x)"}
+    assert set(picture.labels) == {"τmáx = 80 MPa", "τ = 30 MPa", "τ = 45 MPa", "Seção transversal (vista de +x)"}
     assert not re.search("core|sleeve", picture.svg)
     centre = np.mean(picture.paths("section")[0], axis=0)
     offsets = [tip - centre for tip, _ in picture.heads("stress")]
@@ -128,7 +128,7 @@ def test_a_box_shows_the_stress_of_each_wall():
 def test_a_taper_is_cut_where_its_stress_is_largest():
     picture = stresses(cantilever(section(d=["80 mm", "40 mm"]), "1 kN·m"))
     assert "τmax = 79.58 MPa" in picture.labels  # 16T/πd³ at the small end
-    assert picture.labels[-1].startswith("Section of AB at B")
+    assert picture.labels[-1].startswith("Section at B")
 
 
 @pytest.mark.parametrize(("aspect", "long_side", "share"), [(1, 0.675, 1), (2, 0.930, 0.795), (10, 1, 0.742)])

@@ -124,7 +124,11 @@ def _note(
     canvas: Canvas, subject: Subject, name: str, wire: tuple[float, float], x: float, named: bool
 ) -> None:
     """List a spring's sizes at `x`, with a leader to its wire. One that is drawn alone has its dimension."""
-    labels = [label for what, label in _sizes(subject, name) if named or what not in ("radius", "diameter")]
+    labels = [
+        label.followed_by(subject.gettext("turns")) if what == "turns" else label
+        for what, label in _sizes(subject, name)
+        if named or what not in ("radius", "diameter")
+    ]
     if title := _title(subject, name):
         labels.insert(0, title)
     if labels:
@@ -139,7 +143,8 @@ def _title(subject: Subject, name: str) -> Label | None:
         return words(label(subject.locale), FONT_SIZE, 16)
     if len(subject.model.coils) == 1:
         return None
-    return Label(((Run(subject.gettext("Spring") + " "), *name_label(name).lines[0]),))
+    number = (Run(name),) if name.isdigit() else name_label(name).lines[0]
+    return Label(((Run(subject.gettext("Spring") + " "), *number),))
 
 
 def _width(subject: Subject, name: str) -> tuple[Label | None, bool]:

@@ -140,7 +140,8 @@ def _with_middle(curve: _Curve) -> _Curve:
     bulge = curve.values[middle] - (curve.values[0] + curve.values[-1]) / 2
     if len(curve.s) == 2 or len(curve.marked) > 2 or abs(bulge) <= 1e-6 * max(map(abs, curve.values)):
         return curve
-    return replace(curve, marked=[0, middle, curve.marked[-1]], halfway=True)
+    located = [*curve.located, curve.s[middle]]
+    return replace(curve, marked=[0, middle, curve.marked[-1]], located=located, halfway=True)
 
 
 def _zeros(curve: _Curve) -> list[float]:

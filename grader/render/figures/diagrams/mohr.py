@@ -4,6 +4,7 @@ The element is seen from outside, with x to the right. A positive torque then sh
 """
 
 import math
+from typing import NamedTuple
 
 from grader.mechanics.results import result
 from grader.problems.solving.calculation import Calculation
@@ -14,13 +15,32 @@ from grader.render.figures.drawing.drafting import angle_mark, arrow, beyond, ca
 from grader.render.figures.drawing.geometry import LEFT, RIGHT, UP, Point
 from grader.render.figures.drawing.points import along, circle, polar
 from grader.render.figures.drawing.readings import Printed, reading_with_unit
-from grader.render.figures.drawing.text import Label, Run, equation, name_label, phrase, translator, words
+from grader.render.figures.drawing.symbols import symbol
+from grader.render.figures.drawing.text import Label, equation, name_label, phrase, translator, words
 
 _HALF, _ARROW, _RADIUS = 24.0, 26.0, 72.0
 
 
+class StressSymbols(NamedTuple):
+    """The LaTeX for the element's two stresses and for the circle's radius."""
+
+    normal: str = r"\sigma_x"
+    shear: str = r"\tau"
+    radius: str = "R"
+
+
+_USUAL = StressSymbols()
+
+
 def mohr_diagram(
-    calculation: Calculation, member_name: str, unit: Unit, locale: str, printed: Printed = ()
+    calculation: Calculation,
+    member_name: str,
+    unit: Unit,
+    locale: str,
+    printed: Printed = (),
+    symbols: StressSymbols = _USUAL,
+    *,
+    element_only: bool = False,
 ) -> str:
     _, solution = translator(locale), calculation.solution
     sigma, tau, first, second, radius = (
@@ -31,18 +51,22 @@ def mohr_diagram(
     sense = -1 if result(solution, "torque", member_name, at)[0] < 0 else 1
     angle = -sense * math.degrees(math.atan2(2 * tau, sigma)) / 2  # from x to σ₁, anticlockwise
 
-    def label(letter: str, below: str, value: float) -> Label:
-        symbol = (Run(letter, italic=True), *([Run(below, below == "x", -1)] if below else []))
-        return equation(symbol, reading_with_unit(value, unit, locale, printed).replace("-", "−"))
+    def label(latex: str, value: float) -> Label:
+        return equation(symbol("?", latex), reading_with_unit(value, unit, locale, printed).replace("-", "−"))
 
-    normal, shear = label("σ", "x", sigma), label("τ", "", tau)
+    normal, shear = label(symbols.normal, sigma), label(symbols.shear, tau)
     most, least, turn = (
-        label("σ", "1", first),
-        label("σ", "2", second),
+        label(r"\sigma_1", first),
+        label(r"\sigma_2", second),
         format_number(abs(angle), locale, 3) + "°",
     )
-    element, principal = _element(sigma, sense, normal, shear), _principal(angle, most, least, turn)
-    mohr = _circle(sigma / radius, sense * tau / radius, (most, least, label("R", "", radius)))
+    element = _element(sigma, sense, normal, shear)
+    if element_only:
+        summary = _("An element of the surface has {sigma} along the axis and {tau}.")
+        summary = summary.format(sigma=normal.plain, tau=shear.plain)
+        return element.svg(_("Element of the surface"), summary, locale)
+    principal = _principal(angle, most, least, turn)
+    mohr = _circle(sigma / radius, sense * tau / radius, (most, least, label(symbols.radius, radius)))
     element.caption(phrase(_("Element of the surface")))
     principal.caption(phrase(_("Principal stresses")))
     mohr.caption(
@@ -87,7 +111,7 @@ def _element(sigma: float, sense: int, normal: Label, shear: Label) -> Canvas:
     canvas.write(Spot(shear, 0, -_HALF - 11, down=1))
     if sigma:
         _pair(canvas, 0, 10, pulls=sigma > 0)
-        canvas.write(Spot(normal.stacked, _HALF + 14, 7, 0, 0))
+        canvas.write(Spot(normal, _HALF + 14, 7, 0, 0))
     return canvas
 
 

@@ -1,5 +1,6 @@
 """The shear stress along a radius of a member that yields: under its load, on unloading, and afterwards."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from grader.render.figures.drawing.canvas import CENTRE, DOTTED, HIDDEN, OUTLINE
 from grader.render.figures.drawing.drafting import arrow
 from grader.render.figures.drawing.points import between, circle
 from grader.render.figures.drawing.readings import Printed, reading_with_unit
-from grader.render.figures.drawing.text import SMALL, translator, words
+from grader.render.figures.drawing.text import SMALL, Label, Run, translator, words
 
 _RADIUS = 50.0
 _AT_YIELD = 46.0  # the length of the yield stress's arrow
@@ -95,15 +96,16 @@ def _figure(
             0.8 * _AT_YIELD / max(abs(stress) for _share, stress in plot.corners) if plot.enlarged else scale
         )
         panel = _panel(plot, [text.replace("-", "−") for text in texts], bore, own)
-        panel.write(Spot(words(plot.title), 0, reach + 12, down=0))
+        if len(plots) > 1:
+            panel.write(Spot(words(plot.title), 0, reach + 12, down=0))
         canvas.paste(panel, canvas.bounds.right + 16 - panel.bounds.left if canvas.boxes else 0, 0)
         pattern = _("{title}, from the inside outwards: {stresses}.")
         described.append(pattern.format(title=plot.title, stresses="; ".join(texts)))
     if note:
         box = canvas.bounds
-        canvas.write(
-            Spot(words(note, SMALL, 44 * len(plots)), (box.left + box.right) / 2, box.bottom + 6, down=0)
-        )
+        sentences = Label(tuple((Run(each),) for each in re.split(r"(?<=\.) ", note)), SMALL)
+        middle = (box.left + box.right) / 2 if len(plots) > 1 else 0
+        canvas.write(Spot(sentences, middle, box.bottom + 6, down=0))
     return canvas.svg(_("Shear stress distribution"), " ".join([*described, note]).strip(), locale)
 
 

@@ -1,7 +1,7 @@
 """The diagram of the shear stress over a member's most stressed section."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from grader.mechanics.members import Member
@@ -14,8 +14,9 @@ from grader.render.figures.drawing.canvas import CENTRE, OUTLINE, Canvas, Spot
 from grader.render.figures.drawing.drafting import callout
 from grader.render.figures.drawing.geometry import UP, Point, Rect
 from grader.render.figures.drawing.points import between, circle
-from grader.render.figures.drawing.readings import Printed
-from grader.render.figures.drawing.text import Label, phrase, translator
+from grader.render.figures.drawing.readings import Printed, reading_with_unit
+from grader.render.figures.drawing.symbols import symbol
+from grader.render.figures.drawing.text import Label, equation, phrase, translator
 from grader.render.figures.sections.schematics import draw_cells, draw_strips, entry, wall_title
 from grader.render.figures.shapes.stresses import PEAK_ARROW, StressedCut, draw_fans, draw_wall_detail
 from grader.render.figures.shapes.table import outline_of, record_of, visible_outline
@@ -24,9 +25,17 @@ _EXTENT = 130.0
 
 
 def stress_distribution(
-    calculation: Calculation, member_name: str, unit: Unit, locale: str, printed: Printed = ()
+    calculation: Calculation,
+    member_name: str,
+    unit: Unit,
+    locale: str,
+    printed: Printed = (),
+    symbols: Mapping[str, str] | None = None,
 ) -> str:
-    """Draw the cut where the member's stress is largest. Concentric round members are shown together."""
+    """Draw the cut where the member's stress is largest. Concentric round members are shown together.
+
+    `symbols` has the LaTeX for the largest stress in each of those.
+    """
     _ = translator(locale)
     model, torques = calculation.solution.model, calculation.solution.torques
     member = model.members[member_name]
@@ -44,7 +53,7 @@ def stress_distribution(
     elif len(nest) > 1 and all(each.torque and each.member.section.shape.family == "round" for each in nest):
         cut = max(nest, key=lambda each: each.peak)
         canvas, name, kind = Canvas(), name_by_nodes(member), _("concentric round parts")
-        described = _concentric(canvas, nest, cut)
+        described = _concentric(canvas, nest, cut, symbols or {})
     else:
         scale = _EXTENT / max(true.box.width / (2 if len(true.loops) > 2 else 1.5), true.box.height)
         canvas, drawn = Canvas(), visible_outline(member, at, scale, thinnest=8)
@@ -55,25 +64,35 @@ def stress_distribution(
             canvas.write(Spot(cut.label(0.0), 0, drawn.box.top - 4, down=1))
             described = _("It carries no torque.")
     note = _("(seen from +{x})") if true else _("(schematic: the outline is not given)")
-    where = _place(cut, member, name).over(phrase(note, x="x"))
+    where = _place(cut, member, name, is_whole=len(model.nodes) == 2).over(phrase(note, x="x"))
     canvas.caption(where)
     peak = cut.label(cut.peak).plain
     summary = _("{section}: {shape}, with {peak}.").format(section=where.plain, shape=kind, peak=peak)
     return canvas.svg(_("Shear stress distribution"), f"{summary} {described}", locale)
 
 
-def _place(cut: StressedCut, member: Member, name: str) -> Label:
+def _place(cut: StressedCut, member: Member, name: str, *, is_whole: bool) -> Label:
+    """`is_whole` if the shaft has only one segment."""
     _ = cut.gettext
     if not member.section.tapered and member.distributed is None:
-        return phrase(_("Section {member}"), member=name)
+        if is_whole and name == name_by_nodes(member):
+            return phrase(_("Cross-section"))
+        return phrase(_("Section of segment {member}"), member=name)
     if cut.at < 1e-4 or cut.at > 1 - 1e-4:
-        return phrase(_("Section of {member} at {node}"), member=name, node=member.nodes[round(cut.at)])
+        pattern = (
+            _("Section at {node}")
+            if is_whole and name == name_by_nodes(member)
+            else _("Section of {member} at {node}")
+        )
+        return phrase(pattern, member=name, node=member.nodes[round(cut.at)])
     pattern = _("Section of {member}\nat {share} % of the length from {node}")
     share = format_number(100 * cut.at, cut.locale, 3)
     return phrase(pattern.replace("{share}", share), member=name, node=member.start)
 
 
-def _concentric(canvas: Canvas, cuts: Sequence[StressedCut], worst: StressedCut) -> str:
+def _concentric(
+    canvas: Canvas, cuts: Sequence[StressedCut], worst: StressedCut, symbols: Mapping[str, str]
+) -> str:
     """Draw all the parts to one scale of stress, so that the jump between materials shows."""
     _ = worst.gettext
     outer = reach = _EXTENT / 2 + 10
@@ -94,6 +113,9 @@ def _concentric(canvas: Canvas, cuts: Sequence[StressedCut], worst: StressedCut)
         length = partial(between, (inner, outer), lengths)
         tip = draw_fans(canvas, cut, UP, (inner, outer), length)
         labels = worst.label(least), worst.label(cut.peak)
+        if latex := symbols.get(cut.member.name):
+            peak = reading_with_unit(cut.peak, cut.unit, cut.locale, cut.printed)
+            labels = labels[0], equation(symbol("tau", latex), peak)
         marks.append((labels[1], tip))
         if inner:
             marks.append((labels[0], (cut.sense * length(inner), inner)))
@@ -103,7 +125,7 @@ def _concentric(canvas: Canvas, cuts: Sequence[StressedCut], worst: StressedCut)
     callout(canvas, label, [((tip[0] / 2, tip[1] - 2), UP)])
     for label, point in others:
         way = (math.copysign(0.94, point[0]), math.copysign(0.34, point[1]) if point[1] > 0 else 0.0)
-        callout(canvas, label.stacked, [(point, way)], least=reach - abs(point[0]))
+        callout(canvas, label, [(point, way)], least=reach - abs(point[0]))
     pattern = _("It grows linearly with the radius in each part, from the innermost: {ranges}.")
     return pattern.format(ranges="; ".join(reversed(described)))
 

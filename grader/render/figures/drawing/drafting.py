@@ -88,8 +88,10 @@ def callout(
 
     A leader joins it to that point unless it stands right beside it.
     """
-    for distance in (least + more for more in (0, 10, 20, 32, 46, 64, 86, 112, 145, 185, 240, 320)):
-        for variant in dict.fromkeys((label, label.stacked)):
+    for more in (0, 10, 20, 32, 46, 64, 86, 112, 145, 185, 240, 320):
+        distance = least + more
+        # A slightly longer leader is better than a value under its symbol.
+        for variant in dict.fromkeys((label, label.stacked if more > 20 else label)):
             for point, direction in anchors:
                 end = along(point, direction, distance)
                 spot = beyond(variant, end, direction)

@@ -85,6 +85,10 @@ class Label:
             spelt.append(text)
         return " ".join(spelt)
 
+    def followed_by(self, word: str) -> "Label":
+        """The label with a word after its last line, such as what a number counts."""
+        return replace(self, lines=(*self.lines[:-1], (*self.lines[-1], Run(f" {word}"))))
+
     def over(self, other: "Label | None") -> "Label":
         return replace(self, lines=self.lines + other.lines) if other else self
 

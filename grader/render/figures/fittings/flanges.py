@@ -61,6 +61,8 @@ def face(subject: Subject, node: str) -> Canvas:
             canvas.stroke(*([(x, 6), (x, floor + 3)] for x in (-radius, radius)), pen=FAINT)
             dimension_line(canvas, (-radius, floor), (radius, floor))
             leaders.append((across, floor, radius))
+        if count := labels.get(f"{number}.bolts"):
+            labels[f"{number}.bolts"] = count.followed_by(subject.gettext("bolts"))
         if own := [labels[key] for name in ("bolts", "d", "G") if (key := f"{number}.{name}") in labels]:
             _name_bolts(canvas, reduce(Label.over, own), bolts, len(order) - 1 - place)
     for label, y, radius in leaders:

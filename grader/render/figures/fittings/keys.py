@@ -41,11 +41,14 @@ def _from_above(centre: Point, half: float, radius: float) -> list[Point]:
 
 
 def section(subject: Subject, node: str) -> Canvas:
-    """The key is drawn square and enlarged, whatever its sizes."""
+    """The key is drawn enlarged, and square unless the reader knows both of its sides."""
     canvas, labels = Canvas(), size_labels(subject, "keys", node)
     turn = math.degrees(math.asin(_HALF / _SHAFT))
     rim, middle = arc(_SHAFT, 90 + turn, 450 - turn), -math.sqrt(_SHAFT**2 - _HALF**2)
-    key = Rect(-_HALF, middle - _HALF, _HALF, middle + _HALF)
+    sides, depth = [("keys", node, size) for size in ("height", "width")], _HALF
+    if all(side in subject.slots and subject.tells(side) for side in sides):
+        depth *= min(max(subject.value(sides[0]) / subject.value(sides[1]), 0.6), 1.3)
+    key = Rect(-_HALF, middle - depth, _HALF, middle + depth)
     hollow = all(heights(m, node == m.end)[1] for m in subject.model.members.values() if node in m.nodes)
     shaft = [*rim, (_HALF, key.bottom), (-_HALF, key.bottom)]
     canvas.fill(circle(_HUB), [*rim, (_HALF, key.top), (-_HALF, key.top)], tint=0.08, pen=OUTLINE)

@@ -8,7 +8,7 @@ from grader.render.figures.content.scene import Gauge
 from grader.render.figures.content.subject import Subject
 from grader.render.figures.drawing.canvas import CENTRE, HEAVY, HIDDEN, OUTLINE, THIN, Canvas, Spot
 from grader.render.figures.drawing.drafting import angle_mark, arrow, arrowhead, callout
-from grader.render.figures.drawing.geometry import ORIGIN, RIGHT, Point, Rect
+from grader.render.figures.drawing.geometry import DOWN, ORIGIN, RIGHT, Pair, Point, Rect
 from grader.render.figures.drawing.points import along, arc, heading, polar
 from grader.render.figures.drawing.text import Label, name_label, phrase, words
 from grader.render.figures.sections.cross_sections import member_title
@@ -19,7 +19,8 @@ _HALF, _RADIUS = 34.0, 17.0  # of the piece of shaft that the loads are drawn on
 
 def views(subject: Subject) -> Iterator[Canvas]:
     for member in subject.model.members.values():
-        if any(subject.sense(("members", member.name, key)) for key in ("axial", "bending")):
+        is_loaded = any(subject.sense(("members", member.name, key)) for key in ("axial", "bending"))
+        if is_loaded and not has_bare_ends(subject):
             yield _loads(subject, member)
     for gauge in subject.scene.gauges.values():
         yield _gauge_detail(subject, gauge)
@@ -49,6 +50,46 @@ def described(subject: Subject) -> Iterator[str]:
             yield pattern.format(name=name, size=aside(gauge.reading))
 
 
+def has_bare_ends(subject: Subject) -> bool:
+    """Whether the shaft is one member with only torques at its ends, so that its other loads fit there."""
+    model, scene = subject.model, subject.scene
+    held = model.supports or model.gears or model.fittings or model.speed or model.powers
+    return len(model.members) == 1 and not (held or scene.bearings or scene.machines or scene.buried)
+
+
+def draw_end_loads(canvas: Canvas, subject: Subject, member: Member, ends: Pair) -> None:
+    """Draw the axial force and the bending moment on both ends of the side view, which lie at `ends`."""
+    here = ("members", member.name)
+    pull, bend = subject.sense((*here, "axial")), subject.sense((*here, "bending"))
+    force, moment = subject.label((*here, "axial"), "N"), subject.label((*here, "bending"), "M")
+    for side, x in zip((-1, 1), ends, strict=True):
+        _draw_resultants(canvas, x, side, pull, bend)
+        if bend and moment:
+            callout(canvas, moment, [((x + 16 * side, 32), DOWN)])
+        if pull and force:
+            callout(
+                canvas,
+                force,
+                [
+                    (
+                        (x + (24 if bend else 6) * side, -10 if bend else 10),
+                        (0.7 * side, -0.7 if bend else 0.7),
+                    )
+                ],
+            )
+
+
+def _draw_resultants(canvas: Canvas, x: float, side: int, pull: int, bend: int) -> None:
+    """Draw what acts on the face at `x` that looks towards `side`."""
+    if pull:
+        near, far = (x + side * 2, 0), (x + side * 50, 0)
+        arrow(canvas, *((near, far) if pull > 0 else (far, near)), HEAVY, 11, "force")
+    if bend:  # a positive moment sags the piece
+        path = [(x + side * dx, y) for dx, y in arc(32, -bend * 58, bend * 58, (-10, 0))]
+        canvas.stroke(path[:-2], pen=HEAVY, part="turn")
+        canvas.fill(arrowhead(path[-1], heading(path[-4], path[-1]), 11, 4), part="turn")
+
+
 def _loads(subject: Subject, member: Member) -> Canvas:
     """Draw a piece of the member, with the axial force and the bending moment on both of its cuts."""
     canvas, here = Canvas(), ("members", member.name)
@@ -58,18 +99,16 @@ def _loads(subject: Subject, member: Member) -> Canvas:
         canvas.stroke(*([(-_HALF, y), (_HALF, y)] for y in (-11, 11)), pen=HIDDEN)
     pull, bend = subject.sense((*here, "axial")), subject.sense((*here, "bending"))
     for side in (-1, 1):
-        if pull:
-            near, far = (side * (_HALF + 2), 0), (side * (_HALF + 50), 0)
-            arrow(canvas, *((near, far) if pull > 0 else (far, near)), HEAVY, 11, "force")
-        if bend:  # a positive moment sags the piece
-            path = [(side * x, y) for x, y in arc(32, -bend * 58, bend * 58, (_HALF - 10, 0))]
-            canvas.stroke(path[:-2], pen=HEAVY, part="turn")
-            canvas.fill(arrowhead(path[-1], heading(path[-4], path[-1]), 11, 4), part="turn")
+        _draw_resultants(canvas, side * _HALF, side, pull, bend)
     if pull and (force := subject.label((*here, "axial"), "N")):
         canvas.write(Spot(force, _HALF + 54, 0, 0))
     if bend and (moment := subject.label((*here, "bending"), "M")):
         canvas.write(Spot(moment, _HALF + 8, -32, 0, 1))
-    canvas.caption(phrase(subject.gettext("Other loads on {member}"), member=member_title(subject, member)))
+    _ = subject.gettext
+    caption = _("Axial force in {member}") if pull else _("Bending moment in {member}")
+    if pull and bend:
+        caption = _("Axial force and bending moment in {member}")
+    canvas.caption(phrase(caption, member=member_title(subject, member)))
     return canvas
 
 

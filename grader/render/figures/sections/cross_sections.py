@@ -208,7 +208,7 @@ def _round_view(subject: Subject, nest: Sequence[Member], at_end: bool, scale: f
     box = Rect(-reach, -reach, reach, reach)
     canvas.reserve(box.grown(-reach * 0.2))
     canvas.stroke([(-4, 0), (4, 0)], [(0, -4), (0, 4)], pen=CENTRE)
-    _dimension(canvas, box.corners, spans, leaders, narrow=True)
+    _dimension(canvas, box.corners, spans, leaders, narrow=False)
     for (r, tag), sign in zip(tags, cycle((1, -1))):
         # By turns above and below the axis, so that two tags never read as one.
         ways = [polar(1, sign * angle) for angle in (22, 32, 158, 148)]

@@ -22,11 +22,13 @@ def drive_views(subject: Subject) -> Iterator[Canvas]:
     upright = bool(subject.scene.buried)
     seen = -1 if upright else 1
     forces = _("Forces at {node}, seen from above") if upright else _("Forces at {node}, seen from +{x}")
+    force = _("Force at {node}, seen from above") if upright else _("Force at {node}, seen from +{x}")
     pulley = _("Pulley {node}, seen from above") if upright else _("Pulley {node}, seen from +{x}")
     torque = _("Torque at {node}, seen from above") if upright else _("Torque at {node}, seen from +{x}")
     for node, drives in subject.scene.drives.items():
         levers = [drive for drive in drives if isinstance(drive, Lever)]
-        views = [(_levers(levers[n : n + 2], seen), forces) for n in range(0, len(levers), 2)]
+        pairs = [levers[n : n + 2] for n in range(0, len(levers), 2)]
+        views = [(_levers(pair, seen), forces if len(pair) > 1 else force) for pair in pairs]
         for drive in drives:
             if isinstance(drive, Couple):
                 views.append((_couple(drive, drive.sense * seen), forces))
@@ -110,14 +112,14 @@ def _belt(belt: Belt, turn: int) -> Canvas:
     canvas.stroke([(r, 40), *arc(r, 0, 180), (-r, 40)], pen='stroke-width="3"', part="belt")
     for side, length, label in ((-turn, 42, belt.tight), (turn, 26, belt.slack)):
         arrow(canvas, (side * r, 43), (side * r, 43 + length), HEAVY, 11, "force")
-        _write(canvas, label and label.stacked, side * (r + 7), 56, float(side < 0), 0.5)
+        _write(canvas, label, side * (r + 7), 56, float(side < 0), 0.5)
     if belt.size and belt.by_diameter:
         canvas.stroke(*([(x, -12), (x, -r - 14)] for x in (-r, r)), pen=FAINT)
         dimension_line(canvas, (-r, -r - 10), (r, -r - 10))
         _write(canvas, belt.size, 0, -r - 15, 0.5, 1)
     elif belt.size:
         arrow(canvas, ORIGIN, polar(r - 1.5, 50))
-        callout(canvas, belt.size.stacked, [(polar(r, 50), polar(1, 50))], least=8)
+        callout(canvas, belt.size, [(polar(r, 50), polar(1, 50))], least=8)
     return canvas
 
 

@@ -18,6 +18,7 @@ from grader.render.figures.drawing.canvas import OUTLINE, Canvas, Spot
 from grader.render.figures.drawing.drafting import arrow
 from grader.render.figures.drawing.geometry import Rect
 from grader.render.figures.drawing.text import name_label, words
+from grader.render.figures.fittings.surface import has_bare_ends
 from grader.render.figures.shaft.bodies import Body, bodies_of
 from grader.render.figures.shaft.gears import Gear, draw_gear, gears_of, label_gear, space_rows
 from grader.render.figures.shaft.lengths import least_span, length_label
@@ -27,6 +28,7 @@ from grader.render.figures.shaft.stations import GEAR_WIDTH, Hub, Station, plan_
 from grader.render.figures.shaft.upright import UprightDrawing
 
 _WIDTH = 320.0  # the shafts' width, so that a figure with its labels suits a phone
+_STRETCH = 1.2
 _HEIGHT = 210.0  # of a shaft that stands upright
 
 GearsByNode = Mapping[str, Sequence[Gear]]
@@ -81,18 +83,19 @@ def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dic
         for node in starts | ends
     }
 
-    def overhang(node: str) -> float:
+    def overhang(node: str, stacked: bool) -> float:
         centred = [key for key, offset in stations[node].arrows.items() if not offset]
         labels = [arrow_label(subject, key, node) for key in centred]
-        return max([name_label(node).width + 4, *(label.stacked.width / 2 + 3 for label in labels if label)])
+        widths = ((label.stacked if stacked else label).width for label in labels if label)
+        return max([name_label(node).width + 4, *(width / 2 + 4 for width in widths)])
 
-    def least(member: Member) -> float:
+    def least(member: Member, stacked: bool) -> float:
         fittings = stations[member.start].reach(1) + stations[member.end].reach(-1)
         shaft = next(shaft.members for shaft in shafts if member.start in shaft.nodes)
-        for_labels = overhang(member.start) + overhang(member.end)
+        for_labels = overhang(member.start, stacked) + overhang(member.end, stacked)
         if subject.scene.buried:
             return fittings + (96 if member.distributed else 40)  # its labels stand beside it
-        return max(least_span(subject, member, shaft, fittings), for_labels)
+        return max(least_span(subject, member, shaft, fittings, stacked=stacked), for_labels)
 
     true = _aligned(shafts, [shaft.positions(length_of) for shaft in shafts], gears, 0.0)
     every = [x for positions in true for x in positions.values()]
@@ -100,8 +103,15 @@ def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dic
     stubs += MACHINE_LENGTH * len(subject.scene.machines)
     # Geared shafts lie in several rows, where most stubs take no room of their own.
     spare = 0 if gears and subject.scene.bearings else min(stubs, 70)
+    if has_bare_ends(subject) and subject.sense(("members", members[0].name, "axial")):
+        spare = 110  # for the forces on its ends
     width = _HEIGHT if subject.scene.buried else _WIDTH - spare
-    return spans(members, {member.name: least(member) for member in members}, max(every) - min(every), width)
+    roomy, tight = (
+        spans(members, {m.name: least(m, stacked) for m in members}, max(every) - min(every), width)
+        for stacked in (False, True)
+    )
+    # Labels stay on one line unless that makes the shaft much wider.
+    return roomy if sum(roomy.values()) <= _STRETCH * sum(tight.values()) else tight
 
 
 def _aligned(

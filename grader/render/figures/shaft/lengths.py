@@ -55,15 +55,24 @@ def size_under(subject: Subject, member: Member) -> tuple[str, Label | None]:
     return "", tag
 
 
-def least_span(subject: Subject, member: Member, shaft: Sequence[Member], fittings: float) -> float:
-    """Return the fewest pixels for a member, of which the fittings at its nodes take up `fittings`."""
+def least_span(
+    subject: Subject, member: Member, shaft: Sequence[Member], fittings: float, *, stacked: bool
+) -> float:
+    """Return the fewest pixels for a member, of which the fittings at its nodes take up `fittings`.
+
+    With `stacked`, each value may go under its symbol.
+    """
     length, under = length_label(subject, member), size_under(subject, member)[1]
     if member is not max(shaft, key=length_of) and all(size_under(subject, m)[1] == under for m in shaft):
         under = None  # a shaft of one size is labelled once
     place = ("members", member.name, "distributed")
     intensities = [subject.label(each, "t") for each in (place, (*place, "to"))]
     for_load = max(90, sum(label.stacked.width + 8 for label in intensities if label))
+    on_one_line = (
+        0 if stacked else max(length.width + 8 if length else 0, under.width + 8 + fittings if under else 0)
+    )
     return max(
+        on_one_line,
         length.stacked.width + _ARROWS + min(fittings, 14) if length else 0,
         (under.stacked.width + 8 if under else 30) + fittings,
         for_load + fittings if member.distributed else 0,
@@ -90,11 +99,10 @@ def draw_diameters(
         return body.x[0] + 3 < box.left and box.right < body.x[1] - 3 and canvas.is_free(box)
 
     labelled = [(*at, kind, label) for at, (kind, label) in zip(bodies, labels, strict=True) if label]
-    narrow = not all(fits(*each) for each in labelled)
     for body, clear, kind, label in labelled:
         x = sum(clear) / 2
         r = body.radius(x)
-        label = label.stacked if narrow else label
+        label = label if fits(body, clear, kind, label) else label.stacked
         if kind == "diameter":
             dimension_line(canvas, (x, -r), (x, r))
         elif kind:

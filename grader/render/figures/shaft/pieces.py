@@ -23,6 +23,7 @@ _SPAN, _STUB, _LOADED_SPAN = 56.0, 46.0, 112.0
 _PITCH = 42.0  # between two torques at one node, and between the faces of members inside each other
 _CLEARANCE = 10.0  # between the shaft and a curved arrow
 _HUB = 13.0  # how far a gear stands out from its shaft
+_FLANGE = 7.0  # and a flange
 _KEPT = 0.6  # the share of a loaded member that a cut at x keeps
 
 Labeller = Callable[[Expr], Label]
@@ -183,6 +184,9 @@ class _Layout:
         is_shared = sum(node in self.nodes_of(each) for each in self.rows) > 1
         if is_gear:
             draw_cylinder(canvas, x - 4, x + 4, _radius_at(row, x) + _HUB, 0.3)
+        elif ("flanges", node) in self.model.fittings and not self._is_end(node):
+            for left in (x - 4, x):
+                draw_cylinder(canvas, left, left + 4, _radius_at(row, x) + _FLANGE, 0.3)
         has_stub = self._is_end(node) and len(self.torques[node]) > 1
         radius = _radius_at(row, x)
         if has_stub:

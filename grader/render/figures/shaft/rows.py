@@ -15,7 +15,7 @@ from grader.render.figures.drawing.text import FONT_SIZE, Label, name_label, wor
 from grader.render.figures.fittings import draw_fittings
 from grader.render.figures.fittings.flanges import RIM
 from grader.render.figures.fittings.seats import DrawnSeat
-from grader.render.figures.fittings.surface import draw_gauge
+from grader.render.figures.fittings.surface import draw_end_loads, draw_gauge, has_bare_ends
 from grader.render.figures.shaft import supports
 from grader.render.figures.shaft.bodies import Body, draw_body, draw_cylinder
 from grader.render.figures.shaft.curved_arrows import (
@@ -68,6 +68,8 @@ class RowDrawing:
             self._draw_arrows(station)
         self._draw_axis()
         self._draw_elements()
+        if has_bare_ends(subject):
+            draw_end_loads(self.canvas, subject, bodies[0].member, bodies[0].x)
         self._finish()
 
     def _finish(self) -> None:
@@ -198,7 +200,7 @@ class RowDrawing:
             supports.draw_spring(canvas, (end, 0), (station.outward, 0))
             if stiffness:
                 anchor = (end + station.outward * 2, 18), (station.outward * 0.7, 0.7)
-                self._notes.append((stiffness.stacked, [anchor]))
+                self._notes.append((stiffness, [anchor]))
         for key, offset in station.hanging.items():
             surface = self._radius_at(x + offset, r)
             label: Label | None

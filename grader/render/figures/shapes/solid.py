@@ -116,7 +116,7 @@ def _on_both_axes(
 
     (upper, above), (right, beside) = draw(UP, box.bottom, wide >= high), draw(RIGHT, box.right, wide < high)
     callout(canvas, upper, [(above, UP)])
-    callout(canvas, right.stacked, [(beside, RIGHT)])
+    callout(canvas, right, [(beside, RIGHT)])
 
 
 def rectangle_stress(aspect: float, u: float, *, across: bool) -> float:

@@ -143,8 +143,9 @@ def flange_edges(size: Sizes) -> list[float]:
 def _label_walls(canvas: Canvas, cut: StressedCut, drawn: Outline) -> str:
     labels = {name: cut.label(cut.wall(name)) for name in drawn.walls}
     for name, wall in drawn.walls.items():
-        label = labels[name].stacked if abs(wall.outward[0]) > 0.9 else labels[name]
-        stresses.label_outside(canvas, label, along(wall.point, wall.outward, wall.t / 2), wall.outward)
+        stresses.label_outside(
+            canvas, labels[name], along(wall.point, wall.outward, wall.t / 2), wall.outward
+        )
         if len(set(labels.values())) == 1:
             return ""  # one label serves for all the walls
     return " " + "; ".join(label.plain for label in labels.values()) + "."

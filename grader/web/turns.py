@@ -9,7 +9,7 @@ import time
 
 from flask import Flask, g, request
 
-_BLUEPRINTS = ("exercise", "quiz", "practice")
+_BLUEPRINTS = ("launches", "exercise", "quiz", "practice")
 _AT_ONCE = 3
 _LOOK_SECONDS, _LONGEST_TURN = 0.01, 1.0
 

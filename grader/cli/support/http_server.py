@@ -4,12 +4,14 @@ import signal
 import socket
 import sys
 import threading
+from typing import Any
 
 import click
 from flask import Flask
 from waitress.server import create_server
 
 from grader.cli.support.capacity import claim_capacity, make_room
+from grader.cli.support.precedence import StartsLast
 
 # While a request's thread sends a reply, waitress's loop spins, which halves the throughput in a rush.
 # A reply shorter than this is left for the loop to send. Waitress 3 deprecates the setting, but honours it.
@@ -37,7 +39,7 @@ def address_of(listener: socket.socket) -> str:
 def run(app: Flask, listener: socket.socket) -> None:
     """Serve until Ctrl-C or SIGTERM, after which requests in progress get a few seconds to end."""
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-    server = create_server(
+    server: Any = create_server(
         app,
         sockets=[listener.dup()],  # the caller closes its own while the loop may still be running
         cleanup_interval=1,
@@ -49,6 +51,7 @@ def run(app: Flask, listener: socket.socket) -> None:
         **claim_capacity(),
     )
     make_room(server)
+    server.task_dispatcher.queue = StartsLast()
     server.run()
     # The loop stopped before the last requests ended. Run it again to send their replies: it serves no more.
     sender = threading.Thread(target=server.run, daemon=True)

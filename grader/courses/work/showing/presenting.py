@@ -132,7 +132,7 @@ class Presenter:
     @cached_property
     def has(self) -> RareRows:
         bound = {"exercise": self.work.exercise.id}
-        return self.known_rows or RareRows(*self.db.connection().execute(_RARE_ROWS, bound).one())
+        return self.known_rows or RareRows._make(self.db.connection().execute(_RARE_ROWS, bound).one())
 
     def _variant(self, number: int) -> Variant:
         if number == self.work.exercise.draw:

@@ -30,9 +30,12 @@ from grader.derivation.expressions.symbols import (
     Stated,
     Subscripted,
     Symbol,
+    Textbook,
     new_symbol,
 )
 from grader.derivation.response.ratios import by_cancelling
+from grader.derivation.response.stresses import zero_crossings
+from grader.derivation.statics.free_bodies import balancing_load
 from grader.derivation.working.givens import expression
 from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Relation, Stage, Step
@@ -121,6 +124,7 @@ def _result(work: Workspace, part: ValuePart, unit: Unit) -> Quantity | None:
     """The part's answer as a step, with the sign that the part wants. None if it is not the key."""
     expected = key_by(work.solved, work.instance, part)
     found = expression(work, part.answer)
+    found = balancing_load(work, found) or found
     value = exact(found) * unit.factor
     key = expected.value if part.signed else math.copysign(expected.value, value)
     if not math.isclose(value, key, rel_tol=2e-6, abs_tol=2e-9 * expected.scale + 1e-30):
@@ -138,7 +142,8 @@ def _result(work: Workspace, part: ValuePart, unit: Unit) -> Quantity | None:
     if not part.signed and isinstance(size, Quantity) and size.symbol:
         if size.exact >= 0:
             return size
-        why = Because("magnitude")
+        is_normal_stress = isinstance(size.symbol, Textbook) and size.symbol.letter == "σ"
+        why = Because("compression") if is_normal_stress else Because("magnitude")
         if size.formula and size in work.graph.written:
             why = Because("earlier_magnitude").about(part=work.graph.written[size])
         reason = Reason(Stage.CLOSING, why)
@@ -275,7 +280,8 @@ def diagram_part(work: Workspace, part: DiagramPart) -> WorkedAnswer:
         for each in values
         if each.exact and not each.open
     ]
-    remark = work.graph.remark(Reason(Stage.CLOSING, tuple(rules)), after=[*values, *plotted])
+    zeros = zero_crossings(work, [segment.member for segment in part.widget.segments])
+    remark = work.graph.remark(Reason(Stage.CLOSING, tuple(rules)), after=[*values, *plotted, *zeros])
     is_open = any(each.open for each in values)
     return WorkedAnswer([remark], unit=part.unit, open=is_open, values=values, plotted=plotted)
 

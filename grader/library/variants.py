@@ -94,11 +94,16 @@ class Variant:
 
         return problem_figure(self.instance, known_locale(locale))
 
-    def solution(self, locale: str = "en") -> str:
-        """The worked solution, as HTML."""
+    def solution(self, locale: str = "en", rules: Rules | Mapping[str, Rules] = DEFAULT_RULES) -> str:
+        """The worked solution, as HTML. Where `rules` offer values, it names the right one's letter."""
         from grader.render.solutions import worked_solution
 
-        return worked_solution(self.instance, known_locale(locale))
+        letters = {
+            part: self.key_text(part, locale, own)
+            for part in self.instance.problem.parts
+            if self.offers_values(part, own := rules_for(part, rules))
+        }
+        return worked_solution(self.instance, known_locale(locale), letters)
 
     def grade(self, answers: Mapping[str, str], locale: str = "en") -> Grade:
         """Judge answers by part id, with diagnosis, and half credit for following through."""

@@ -73,12 +73,10 @@ parts:
     explanation:
       en: >-
         The shafts have the same material and length, so their weights compare as their areas,
-        $\pi D^2(1 - k^2)/4$ and $\pi d_0^2/4$. In $D/d_0$ the torque and the stress cancel, which leaves
-        $D/d_0 = 1/(1 - k^4)^{1/3}$.
+        $\pi D^2(1 - k^2)/4$ and $\pi d_0^2/4$.
       pt-BR: >-
         Como os eixos têm o mesmo material e o mesmo comprimento, a razão entre os pesos é a razão entre as
-        áreas, $\pi D^2(1 - k^2)/4$ e $\pi d_0^2/4$. Em $D/d_0$, o torque e a tensão se cancelam, e resta
-        $D/d_0 = 1/(1 - k^4)^{1/3}$.
+        áreas, $\pi D^2(1 - k^2)/4$ e $\pi d_0^2/4$.
     answer: (1 - k^2) * D^2 / d_0^2
     formula: (1 - k^2)/(1 - k^4)^(2/3)
     symbols: [k]

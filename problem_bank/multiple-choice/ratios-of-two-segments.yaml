@@ -32,9 +32,6 @@ parts:
       pt-BR: A razão entre as tensões de cisalhamento máximas em $BC$ e em $AB$ é, aproximadamente,
     answer: tau_max(BC) / tau_max(AB)
     multiple_choice: true
-    explanation:
-      en: Under one torque, $\tau = 16T/\pi d^3$ makes the ratio $(d_1/d_2)^3$.
-      pt-BR: Sob o mesmo torque, $\tau = 16T/\pi d^3$, e a razão é $(d_1/d_2)^3$.
     slips:
       by_areas:
         answer: (d1/d2)^2
@@ -59,9 +56,6 @@ parts:
       pt-BR: A razão entre os ângulos de torção de $BC$ e de $AB$ é, aproximadamente,
     answer: twist(BC) / twist(AB)
     multiple_choice: true
-    explanation:
-      en: The twist varies as $L/d^4$, so the ratio is $(L_2/L_1)(d_1/d_2)^4$.
-      pt-BR: O ângulo de torção é proporcional a $L/d^4$; logo, a razão é $(L_2/L_1)(d_1/d_2)^4$.
     slips:
       by_areas: {answer: L2/L1 * (d1/d2)^2, by: *by_areas, lesson: *far_material}
       lengths_left_out:

@@ -50,10 +50,10 @@ parts:
     explanation:
       en: >-
         The force is largest when the weight stops. By then it has come down $h + \delta$, and the spring has
-        stored all its work. That gives a quadratic in $F$, whose positive root is the one wanted.
+        stored all its work.
       pt-BR: >-
         A força é máxima quando o peso para. Nesse instante ele já desceu $h + \delta$, e a mola armazenou
-        todo o seu trabalho. Resulta uma equação do segundo grau em $F$, da qual interessa a raiz positiva.
+        todo o seu trabalho.
     slips:
       fall_ends_at_the_spring:
         answer: sqrt(2 * coil_rate(S) * W * h)

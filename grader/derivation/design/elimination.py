@@ -38,7 +38,7 @@ def by_elimination(work: Workspace, limits: list[Limit]) -> Mapping[str, Expr] |
         for limit in limits
     ]
     remarks: list[Step] = [
-        requirement(trial, limit, [pair]) for limit, pair in zip(limits, sides, strict=True)
+        requirement(trial, as_equation(limit), [pair]) for limit, pair in zip(limits, sides, strict=True)
     ]
     ratio = (trial.simplify(sides[0][0] / sides[1][0]), trial.simplify(sides[0][1] / sides[1][1]))
     for index, (left, right) in enumerate([*sides, ratio]):
@@ -51,7 +51,7 @@ def by_elimination(work: Workspace, limits: list[Limit]) -> Mapping[str, Expr] |
             if index == 2:
                 reason = Reason(Stage.DESIGN, Because("divide_limits").about(unknown=symbol_of(work, name)))
                 remarks = [work.graph.remark(reason, [Relation(left, "=", right)], remarks)]
-            why = solving_grounds(work, name, as_equation(limits[0]) if index == 2 else limits[index])
+            why = solving_grounds(work, name, as_equation(limits[0]))
             known = value_step(work, name, first, why, remarks if index == 2 else [remarks[index]])
         elif index < 2:
             true, symbol = true_value(work, name), symbol_of(work, name)
@@ -61,7 +61,7 @@ def by_elimination(work: Workspace, limits: list[Limit]) -> Mapping[str, Expr] |
         remaining = 1 if index == 0 else 0
         rest = _put(sides[remaining], open_unknown(work, name), known)
         if second := _root(trial, other, limits[0], rest):
-            why = solving_grounds(work, other, limits[remaining])
+            why = solving_grounds(work, other, as_equation(limits[remaining]))
             if known in quantities(second):
                 why = Because("solve_second_unknown").about(
                     known=known.symbol, unknown=symbol_of(work, other)

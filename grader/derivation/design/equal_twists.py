@@ -17,14 +17,12 @@ from grader.derivation.working.reasons import Because
 from grader.derivation.working.steps import Reason, Relation, Stage, Step
 from grader.derivation.working.workspace import Workspace
 from grader.problems.format.design import Limit
-from grader.problems.format.physics import words_of
 from grader.quantities import dimensions as dims
-from grader.quantities.tree import Call, Node
 
 
 def by_equal_twists(work: Workspace, limits: list[Limit]) -> Mapping[str, Expr] | None:
     """Both unknowns, from the two limits that are just met. None if the design is not of this kind."""
-    stated = dict(filter(None, (_stress_limit(work, limit) for limit in limits)))
+    stated = dict(filter(None, (parallel_members.stress_limit(work, limit) for limit in limits)))
     trial = with_unknowns_open(work)
     if len(stated) != 2 or not _are_one_bar(trial, list(stated)):
         return None
@@ -46,16 +44,6 @@ def by_equal_twists(work: Workspace, limits: list[Limit]) -> Mapping[str, Expr] 
     reason = Reason(Stage.DESIGN, Because("same_rate_of_twist"))
     remark = work.graph.remark(reason, [Relation(rates[0], "=", rates[1])], after)
     return in_proportion(work, limits[0], (total(torques), joint), remark, Because("ratio_in_equilibrium"))
-
-
-def _stress_limit(work: Workspace, limit: Limit) -> tuple[str, Node] | None:
-    """The member whose largest stress is limited, and the stress that it is allowed."""
-    sides = limit.condition.left, limit.condition.right
-    for stress, allowed in (sides, sides[::-1]):
-        if isinstance(stress, Call) and stress.name == "tau_max" and len(stress.args) == 1:
-            member = str(words_of(stress)[0])
-            return None if work.problem.physics.results_in(allowed) else (member, allowed)
-    return None
 
 
 def _are_one_bar(work: Workspace, names: list[str]) -> bool:

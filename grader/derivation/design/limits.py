@@ -194,13 +194,21 @@ def requirement(work: Workspace, limit: Limit, conditions: list[Sides]) -> Remar
         else:
             if limit.is_equation and any(map(_combines_results, (left, right))):
                 relations.append(Relation(left, operator, right))
-            relations.append(Relation(short[0], operator, short[1]))
+            shown = [_as_derived(work, side) or each for side, each in zip((left, right), short, strict=True)]
+            relations.append(Relation(shown[0], operator, shown[1]))
     used = [each for sides in conditions for side in sides for each in quantities(side)]
     is_new = not cancelled and any(work.graph.records[q].abridged for q in used if q in work.graph.records)
     why = Because("requirement_written_out") if is_new else Because("requirement")
     remark = work.graph.remark(Reason(Stage.DESIGN, (title(limit), why)), relations, used)
     reason = Reason(Stage.DESIGN, Because("cancel_common"))
     return work.graph.remark(reason, cancelled, [remark]) if cancelled else remark
+
+
+def _as_derived(work: Workspace, side: Expr) -> Expr | None:
+    """The side in the form in which the reader has just seen it, if there is one."""
+    if isinstance(side, Quantity) and side.open and side in work.graph.records:
+        return None if work.graph.records[side].abridged else side.reduced
+    return written_out(side) if _combines_results(side) and algebra.size(written_out(side)) <= 5 else None
 
 
 def _combines_results(side: Expr) -> bool:

@@ -32,6 +32,7 @@ from grader.derivation.design.limits import (
 from grader.derivation.design.trials import by_trial
 from grader.derivation.expressions import algebra
 from grader.derivation.expressions.formulas import (
+    ZERO,
     Expr,
     Procedure,
     Quantity,
@@ -95,6 +96,9 @@ def _directly(
         return value_step(work, name, root, Because("therefore"), quantities(sides[0] - sides[1]), symbol)
     after = [requirement(trial, limit, [sides for sides, _ in solved])]
     why = solving_grounds(work, name, limit)
+    if len(solved) == 1 and (quadratic := algebra.quadratic_with_root(root, trial.assigned[name])):
+        why = Because("positive_root")
+        after = [work.graph.remark(Reason(Stage.DESIGN, why), [Relation(quadratic, "=", ZERO)], after)]
     if len(solved) == 1:
         return value_step(work, name, solved[0][1], why, after, symbol)
     found = [

@@ -9,6 +9,8 @@ from grader.derivation.expressions.formulas import (
     Expr,
     Operation,
     Quantity,
+    constant,
+    operands,
     signed,
     total,
     walk,
@@ -111,6 +113,16 @@ def roots(left: Expr, right: Expr, unknown: Quantity) -> Iterator[Expr]:
         for candidate in candidates:
             root = candidate ** Fraction(1, power)
             yield -root if unknown.exact < 0 else root
+
+
+def quadratic_with_root(root: Expr, unknown: Expr) -> Expr | None:
+    """The left side of x² − 2px + q = 0, if the root is p ± √(p² − q) as `roots` writes it."""
+    *terms, reach = operands(root, "+")
+    half, under = total(terms), operands(signed(reach)[1], "^")
+    if not terms or under[1:] != (constant(Fraction(1, 2)),):
+        return None
+    square, *rest = operands(under[0], "+")
+    return unknown**2 - 2 * half * unknown - total(rest) if square == half**2 else None
 
 
 @kept

@@ -5,10 +5,13 @@ from grader.derivation.expressions.formulas import (
     PI,
     ZERO,
     Expr,
+    Letter,
     Procedure,
     exact,
     extreme,
     magnitude,
+    quantities,
+    replaced,
     total,
 )
 from grader.derivation.expressions.symbols import Symbol, new_symbol
@@ -18,7 +21,7 @@ from grader.derivation.sections.cuts import Cut
 from grader.derivation.statics.equilibrium import applied
 from grader.derivation.working.givens import expression, has_slot, slot, translate
 from grader.derivation.working.reasons import Because, Grounds
-from grader.derivation.working.steps import Reason, Stage
+from grader.derivation.working.steps import Reason, Relation, Remark, Stage
 from grader.derivation.working.workspace import Workspace, remembered
 from grader.mechanics.fittings import FITTINGS
 from grader.mechanics.fittings.base import Seat
@@ -163,9 +166,32 @@ def _group_moment(work: Workspace, node: str) -> Expr:
         * _radius(work, node, ring) ** 2
         for ring in _rings(work, node)
     ]
-    why = Because("bolt_group") if _alike(work, node, "G") else Because("bolt_group_of_materials")
-    symbol = _symbol(work, "flanges", node, "J_g")
-    return work.define(symbol, total(terms), dims.SECOND_MOMENT, Reason(Stage.SECTIONS, why))
+    symbol, reason = _symbol(work, "flanges", node, "J_g"), Reason(Stage.SECTIONS, Because("bolt_group"))
+    return work.define(symbol, total(terms), dims.SECOND_MOMENT, reason, after=[_rings_balance(work, node)])
+
+
+def _rings_balance(work: Workspace, node: str) -> Remark:
+    """The equations that share the torque between the rings: compatibility, and then equilibrium."""
+    rings, is_one_material = _rings(work, node), _alike(work, node, "G")
+    stresses = {ring: Letter(_symbol(work, "flanges", node, "τ_bolt", ring)) for ring in rings}
+
+    def per_radius(ring: str) -> Expr:
+        modulus = ONE if is_one_material else _size(work, "flanges", node, "G", ring)
+        return stresses[ring] / (modulus * _radius(work, node, ring))
+
+    def moment(ring: str) -> Expr:
+        bolts = _size(work, "flanges", node, "bolts", ring)
+        return bolts * stresses[ring] * _area(work, node, ring) * _radius(work, node, ring)
+
+    moments = total(map(moment, rings))
+    why = Because("bolts_strain_by_radius") if is_one_material else Because("bolts_strain_by_modulus")
+    rows = [Relation(per_radius(rings[0]), "=", per_radius(ring)) for ring in rings[1:]]
+    fit = work.graph.remark(Reason(Stage.SECTIONS, why), rows, quantities(moments))
+    torque, which = _torque(work, node)
+    # The torque stands as its symbol, so that the group's moment does not rest on its value.
+    named = replaced(torque, lambda each: Letter(each.symbol) if each.symbol else each)
+    reason = Reason(Stage.SECTIONS, (Because("bolts_balance"), which))
+    return work.graph.remark(reason, [Relation(named, "=", moments)], [fit])
 
 
 @remembered
@@ -197,10 +223,9 @@ def bolt_stress(work: Workspace, node: str, ring: str = "") -> Expr:
     if len(rings) == 1:
         formula = bolt_force(work, node, ring) / _area(work, node, ring)
         return _step(work, symbol, formula, dims.STRESS, Because("bolt_shear"))
-    torque, which = _torque(work, node)
+    torque, _ = _torque(work, node)
     formula = _weight(work, node, ring) * (torque * _radius(work, node, ring) / _group_moment(work, node))
-    why = Because("bolt_stress_by_radius") if _alike(work, node, "G") else Because("bolt_stress_by_modulus")
-    return _step(work, symbol, formula, dims.STRESS, (which, why))
+    return _step(work, symbol, formula, dims.STRESS, Because("bolt_stress_by_radius"))
 
 
 def _outermost(work: Workspace, node: str) -> str:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from grader.derivation.expressions.formulas import (
+    ONE,
     ZERO,
     Expr,
     Letter,
@@ -53,6 +54,9 @@ def core_radius(work: Workspace, member: str) -> Expr:
     after = [work.graph.remark(reason, [balance], after)]
     formula: Expr
     if inner == ZERO:
+        short = constant(4) / 3 * first * (ONE - Letter(symbol) ** 3 / (4 * outer**3))
+        reason = Reason(Stage.COMPATIBILITY, Because("in_yield_torques"))
+        after = [work.graph.remark(reason, [Relation(torque, "=", short)], after)]
         formula, why = outer * Operation("cbrt", (constant(4) - 3 * torque / first,)), Because("solid_core")
     else:
         formula, why = Procedure("core", (torque, first, outer, inner), _core_of_tube), Because("tube_core")

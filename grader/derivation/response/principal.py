@@ -4,6 +4,7 @@ from grader.derivation.expressions.formulas import (
     ZERO,
     Expr,
     Operation,
+    Quantity,
     constant,
     exact,
     magnitude,
@@ -75,7 +76,8 @@ def tau_in_plane(work: Workspace, member: str) -> Expr:
     sigma, tau = normal_stress(work, member), stresses.tau_max(work, member)
     if sigma == ZERO:
         return tau
-    return _stress(work, member, "τ_plane", _root((sigma / 2) ** 2 + tau**2), Because("mohr_radius"))
+    why = Because("mohr_radius").about(symbol=tau.symbol if isinstance(tau, Quantity) else "τ")
+    return _stress(work, member, "τ_plane", _root((sigma / 2) ** 2 + tau**2), why)
 
 
 @remembered
@@ -83,7 +85,8 @@ def principal_stress(work: Workspace, member: str, number: int) -> Expr:
     """σ₁ or σ₂, by its number."""
     sigma, radius = normal_stress(work, member), tau_in_plane(work, member)
     formula = sigma / 2 + radius if number == 1 else sigma / 2 - radius
-    why = Because("pure_shear") if sigma == ZERO else Because("principal_stress")
+    why = Because("major_stress") if number == 1 else Because("minor_stress")
+    why = Because("pure_shear") if sigma == ZERO else why
     return _stress(work, member, f"σ_{number}", formula, why)
 
 

@@ -15,12 +15,15 @@ from grader.derivation.expressions.formulas import (
     quantities,
     rests_on,
     signed,
+    slash,
     total,
 )
 from grader.derivation.expressions.symbols import Displayed, Integral, Lead, Symbol, new_symbol
+from grader.derivation.indeterminate import parallel_members
 from grader.derivation.indeterminate.release import prescribed, spring
 from grader.derivation.response import isolated, meshed_shafts, past_yield, stresses, torques
 from grader.derivation.sections import members, yielding
+from grader.derivation.sections.cuts import RoundCut
 from grader.derivation.statics import equilibrium, meshes
 from grader.derivation.statics.equilibrium import structure_of
 from grader.derivation.statics.released_structure import Branch, ReleasedStructure, Support
@@ -98,6 +101,9 @@ def _twist_step(work: Workspace, member: str) -> Expr:
         formula = size if exact(torques.known_torque(work, member)) * sense > 0 else -size
         reason = Reason(Stage.TWIST, Because("twist_from_rate"))
         return work.define(symbol, formula, dims.ANGLE, reason, after=_premises(work, member))
+    if (size_by_stress := _twist_at_allowable_stress(work, member)) is not None:
+        formula = size_by_stress * sense_of(work.calculation.solution.torques[member]) * sense
+        return work.define(symbol, formula, dims.ANGLE, Reason(Stage.TWIST, Because("twist_from_stress")))
     formula, why = elastic_twist(work, member)
     lead: list[Lead] = []
     if misfit != ZERO:
@@ -110,6 +116,16 @@ def _twist_step(work: Workspace, member: str) -> Expr:
         lead = members.over_length(work, member, "taper twist")
     reason, formula = Reason(Stage.TWIST, why), in_sense(formula + misfit, sense)
     return work.define(symbol, formula, dims.ANGLE, reason, lead=lead, after=_premises(work, member))
+
+
+def _twist_at_allowable_stress(work: Workspace, member: str) -> Expr | None:
+    """The size of the twist from the stress, which spares sharing the torque between members side by side."""
+    stress = parallel_members.stress_at_its_limit(work, member)
+    if stress is None or members.is_tapered(work, member) or work.has_worked(torques.known_torque, member):
+        return None
+    if not isinstance(cut := members.cut(work, member), RoundCut):
+        return None
+    return stress * members.length(work, member) / (members.modulus(work, member) * slash(cut.diameter, 2))
 
 
 @remembered
@@ -194,6 +210,8 @@ def _rotation_step(work: Workspace, node: str) -> Expr:
         why = Because("twists_against_axis")
     elif len(terms) == 1:
         why = Because("one_twist_from_support")
+    elif in_magnitudes(work):
+        why = Because("twists_add_up")
     else:
         why = Because("twists_from_support")
     reason = Reason(Stage.ROTATION, why.about(origin=origin, node=node))
@@ -252,7 +270,7 @@ def rotation_at(work: Workspace, member: str, x: Expr) -> Expr:
     formula = start + elastic + misfit * x / L
     lead: list[Lead] = []
     if members.is_loaded(work, member) and start == misfit == ZERO and not members.is_tapered(work, member):
-        lead = [Integral("twist", work.position(x), tapered=False)]
+        lead = [Integral("twist", at, tapered=False)]
     sense = -1 if in_real_senses(work) and exact(formula) < 0 else 1
     symbol = size_symbol(work, work.member_symbol("φ", member, at=at), sense, "rotation", member)
     after = _premises(work, member)

@@ -80,6 +80,23 @@ def _turning_point(work: Workspace, member: str) -> Expr:
     return work.define(work.member_symbol("x", member, "0"), formula, dims.LENGTH, Reason(Stage.TORQUES, why))
 
 
+def zero_crossings(work: Workspace, names: list[str]) -> list[Quantity]:
+    """Where the straight, sloping torque diagram of each of these members crosses the axis."""
+    found = []
+    for name in names:
+        first, last = members.intensities(work, name) if members.is_loaded(work, name) else (ZERO, ZERO)
+        if first == ZERO or first != last:
+            continue
+        length = members.length(work, name)
+        start, end = (torques.torque_at(work, name, x) for x in (ZERO, length))
+        if exact(start) * exact(end) < 0:
+            why = Because("zero_crossing").about(member=name, node=work.model.members[name].start)
+            formula = length * magnitude(start) / (magnitude(start) + magnitude(end))
+            symbol = work.member_symbol("x", name, "0")
+            found.append(work.define(symbol, formula, dims.LENGTH, Reason(Stage.DERIVED, why)))
+    return found
+
+
 @remembered
 def largest_torque(work: Workspace, member: str) -> Expr:
     distributed = work.model.members[member].distributed

@@ -268,7 +268,7 @@ def _reaction_step(work: Workspace, support: Support) -> Expr:
         shaft = next((each for each in isolated.whole_shafts(work) if node in each.nodes), None)
         after = [*after, *tooth_forces.steps_at(work, _on_gear, shaft.nodes if shaft else (node,))]
         if shaft and not structure_of(work).redundants:
-            why = Because("isolate_shaft")
+            why = Because("isolate_shaft").about(unknown=isolated.reaction_name(work, support), node=node)
             reason = Reason(Stage.REACTIONS, why, why)
             after = [work.graph.remark(reason, [balance(work, shaft)], after, bodies=[shaft])]
     reason = Reason(Stage.REACTIONS, why, why)

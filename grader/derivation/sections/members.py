@@ -66,7 +66,8 @@ def _mean_intensities(work: Workspace, member: str) -> tuple[Expr, Expr]:
         return ZERO, ZERO
     base = "m" if "t" in own.section.sizes else "t"  # a wall's thickness has the first claim to t
     if not has_slot(work, (*place, "to")):
-        return (slot(work, place, work.member_symbol(base, member)),) * 2
+        is_only = sum(bool(each.distributed) for each in work.model.members.values()) == 1
+        return (slot(work, place, work.member_symbol(base, member, shared=is_only)),) * 2
     first, last = (work.member_symbol(base, member, node) for node in (own.start, own.end))
     return slot(work, place, first), slot(work, (*place, "to"), last)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from graphlib import TopologicalSorter
 
-from grader.derivation.expressions.formulas import ZERO, Expr, Letter, X, total
+from grader.derivation.expressions.formulas import ZERO, Expr, Letter, Quantity, X, exact, signed, total
 from grader.derivation.sections import members
 from grader.derivation.statics import equilibrium, meshes
 from grader.derivation.statics.equilibrium import LoadCase
@@ -52,6 +52,25 @@ def balance(work: Workspace, body: ShaftPiece) -> Relation:
             else:
                 terms += [*spreads, *faces]
     return Relation(total(terms), "=", ZERO, balance=True)
+
+
+def balancing_load(work: Workspace, asked: Expr) -> Quantity | None:
+    """The step of a uniform distributed torque, if that is what is asked and it alone holds a free shaft."""
+    if not work.problem.physics.template or work.model.supports or work.model.gears:
+        return None
+    loaded = [name for name, member in work.model.members.items() if member.distributed]
+    if len(loaded) != 1:
+        return None
+    first, last = members.intensities(work, loaded[0])
+    size = signed(first)[1]
+    if first != last or not isinstance(size, Quantity) or size.formula != asked or size in work.graph.written:
+        return None
+    applied = total(equilibrium.applied(work, node) for node in work.model.nodes)
+    spread = Letter(size.symbol) * members.length(work, loaded[0])
+    equation = Relation(total([applied, -spread if exact(first) < 0 else spread]), "=", ZERO, balance=True)
+    reason = Reason(Stage.LOADS, Because("load_balances").about(member=loaded[0]))
+    work.graph.records[size].needs.append(work.graph.remark(reason, [equation]))
+    return size
 
 
 def beyond_cut(case: LoadCase, member: str, torque: Expr) -> ShaftPiece:

@@ -38,10 +38,21 @@ def in_magnitudes(work: Workspace) -> bool:
     carried = {(shaft_of(work, name), f"{torque[0]:.9g}") for name, torque in torques.items()}
     if len(carried) > len(dict(carried)):
         return False
+    if _runs_from_its_wall(work):
+        return True
     turns = [use for use in problem.answer_uses if isinstance(use, Call) and use.name == "rotation"]
     if any(len(model.members) > 1 or len(use.args) > 1 for use in turns):
         return False
     return signed_outside_ratios(work).isdisjoint(_SIGNED)
+
+
+def _runs_from_its_wall(work: Workspace) -> bool:
+    """Whether a stepped shaft's torques, twists and rotations are all positive, and no sign is asked."""
+    model = work.model
+    if work.problem.signed_parts or len(model.members) == 1 or len(model.machines) > 1:
+        return False
+    is_positive = all(torque[0] > 0 for torque in work.calculation.solution.torques.values())
+    return is_positive and tuple(model.supports) == (model.nodes[0],)
 
 
 @remembered

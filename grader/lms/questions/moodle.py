@@ -11,6 +11,7 @@ from grader.courses.refusals import translate
 from grader.lms.questions.cards import FILES, Card, Gap, Html, notes_comment, portable, xml_text
 from grader.lms.questions.numbers import Window, number_text
 from grader.lms.questions.quiz import Quiz
+from grader.marking.rules import Rules
 from grader.problems.format.definition import Definition
 from grader.render.slip_words import word_slips
 
@@ -20,6 +21,7 @@ _IN_A_GAP = str.maketrans(
     {"&": "&amp;", "{": "&lbrace;", "}": "&rbrace;", "#": "&num;", "\\": "&bsol;", "~": "∼", "\n": " "}
 )
 _LONGEST_NAME = 200
+_UNLETTERED = Rules(multiple_choice=False)  # Moodle shows no letters of ours
 
 
 def piece(quiz: Quiz, place: int, cards: Sequence[Card]) -> bytes:
@@ -63,7 +65,7 @@ def _question(quiz: Quiz, place: int, card: Card) -> str:
     return (
         f'<question type="cloze">\n<name><text>{xml_text(escape(name, quote=False))}</text></name>\n'
         f"{_field('questiontext', Html(text, card.situation.files))}"
-        f"{_field('generalfeedback', portable(card.variant.solution(quiz.locale)))}"
+        f"{_field('generalfeedback', portable(card.variant.solution(quiz.locale, _UNLETTERED)))}"
         "<penalty>0</penalty>\n<hidden>0</hidden>\n</question>\n"
     )
 

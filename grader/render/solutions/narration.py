@@ -88,7 +88,7 @@ def _narrated(instance: Instance, locale: str) -> Document:
                 working = (Sentence(" ".join(explanation(locale).split())), *working)
             own_diagrams = tuple(figure for after, figure in drawn if after == number)
             told[number] = replace(told[number], blocks=working, figures=own_diagrams, derived=True)
-            told[number] = with_printed_answer(told[number], part, locale)
+            told[number] = with_printed_answer(told[number], part, rounding, locale)
     return replace(document, opening=opening, parts=tuple(told))
 
 

@@ -24,9 +24,10 @@ from grader.derivation.expressions.symbols import (
 )
 from grader.derivation.working.authors_symbols import AuthorsSymbols, formula_symbols, result_names
 from grader.problems.format.definition import Definition
+from grader.problems.format.physics import BOUND, words_of
 from grader.quantities import dimensions as dims
 from grader.quantities.printing import GREEK, symbol_latex, unit_latex
-from grader.quantities.tree import Name
+from grader.quantities.tree import Call, Name
 from grader.render.maths import MathsError, mathml
 from grader.render.solutions.latex import Typesetter, number
 from grader.render.solutions.rounding import rounded
@@ -211,11 +212,16 @@ class Notation:
             key: _LIMIT_LETTERS.get(physics.dimension(limit.condition.left, limit.field))
             for key, limit in physics.design.limits.items()
         }
-        if (letter := letters[name]) and list(letters.values()).count(letter) == 1:
+        own = {key: each for key, each in letters.items() if list(letters.values()).count(each) == 1}
+        if letter := own.get(name):
             return letter
         if all(key in self._words for key in letters):
             return self.label(name)
-        return rf"\text{{{_NUMERALS[list(letters).index(name)]}}}"
+        # They are numbered as they are met, so those that a part asks about come first.
+        answers = (part.subject for part in self._problem.value_parts)
+        asked = [words_of(each)[-1] for each in answers if isinstance(each, Call) and each.name == BOUND]
+        order = [key for key in dict.fromkeys([*asked, *letters]) if key in letters and not own.get(key)]
+        return rf"\text{{{_NUMERALS[order.index(name)]}}}"
 
     def _altered(self, symbol: Altered) -> str:
         text = self.latex(symbol.symbol)

@@ -1,15 +1,19 @@
 """The answer under a part's working, which is the key, and what the working must come to for it."""
 
+import math
 from dataclasses import replace
 from decimal import Decimal
 
+from grader.derivation.answers import WorkedAnswer
 from grader.derivation.expressions.formulas import Quantity
 from grader.derivation.parts import PartDerivation
 from grader.derivation.working.table_method import key_by
 from grader.problems.kinds import Part
+from grader.quantities.printing import unit_latex
 from grader.render.language import catalogue
-from grader.render.solutions.document import PartSolution, Sentence
-from grader.render.solutions.rounding import FIGURES, Aim, rounded
+from grader.render.solutions.document import Block, Line, PartSolution, Piece, Sentence
+from grader.render.solutions.latex import number
+from grader.render.solutions.rounding import FIGURES, Aim, Rounding, rounded
 
 
 def aims(part: Part, worked: PartDerivation) -> dict[Quantity, Aim]:
@@ -31,10 +35,30 @@ def _digits(number: Decimal) -> tuple[int, ...]:
     return number.normalize().as_tuple().digits
 
 
-def with_printed_answer(told: PartSolution, worked: PartDerivation, locale: str) -> PartSolution:
+def with_printed_answer(
+    told: PartSolution, worked: PartDerivation, rounding: Rounding, locale: str
+) -> PartSolution:
     part = worked.work.problem.parts[told.id]
-    blocks = (*told.blocks, *_note_on_the_key(part, worked, locale))
+    working = (_ending_on_the_key(block, worked.answer, rounding, locale) for block in told.blocks)
+    blocks = (*working, *_note_on_the_key(part, worked, locale))
     return replace(told, answer=_as_worked(part, worked, locale), blocks=blocks)
+
+
+def _ending_on_the_key(block: Block, answer: WorkedAnswer, rounding: Rounding, locale: str) -> Block:
+    """An answer's line that carries guard figures goes on to round them away, as in 47092 ≈ 47090."""
+    if not isinstance(block, Line) or answer.unit is None:
+        return block
+    found, last = block.pieces[0].tree, block.pieces[-1]
+    if not isinstance(found, Quantity) or last.tree is not found or last.role != "result":
+        return block
+    key = rounding.without_guard(found)
+    if found not in (answer.result, *answer.plotted) or math.isclose(key, rounding.printed(found)):
+        return block
+    amount = number(key * found.unit.factor / answer.unit.factor, locale) + unit_latex(answer.unit)
+    is_converted = block.pieces[-2].role == "result"
+    return Line(
+        (*(block.pieces[:-1] if is_converted else block.pieces), Piece(r"\approx", (amount,), "result"))
+    )
 
 
 def _note_on_the_key(part: Part, worked: PartDerivation, locale: str) -> tuple[Sentence, ...]:

@@ -58,6 +58,11 @@ class Rounding:
             self._printed[quantity] = self._round(quantity, self.unrounded(quantity))
         return self._printed[quantity]
 
+    def without_guard(self, quantity: Quantity) -> float:
+        """The printed value, or the key's own digits where that value is an answer."""
+        printed, aim = self.printed(quantity), self._aim(quantity)
+        return math.copysign(aim.key, printed) if aim and not self._is_wrong(quantity) else printed
+
     def unrounded(self, quantity: Quantity) -> float:
         """What a calculator shows for the quantity's line."""
         if quantity.working is None or quantity.open:
@@ -84,6 +89,11 @@ class Rounding:
             return value
         figures = self._figures_of(quantity)
         if aim := self._aim(quantity):
+            # An exact tie, such as 1562.5 + 1200, is printed whole before it is rounded.
+            whole_value = rounded(value, aim.figures + 1)
+            is_tie = f"{whole_value:.{aim.figures}e}".partition("e")[0].endswith("5")
+            if is_tie and math.isclose(whole_value, quantity.exact, rel_tol=1e-12):
+                return whole_value
             return _towards_key(value, figures, aim)
         if math.isclose(rounded(value, 6), quantity.exact, rel_tol=1e-12):
             return rounded(value, 6)

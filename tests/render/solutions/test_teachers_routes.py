@@ -27,8 +27,9 @@ def values(document):
     found = {}
     for line in lines_of(document):
         if line.pieces[-1].role == "result":
-            value, _, unit = amount(line.pieces[-1].latex)
-            found.setdefault(re.sub(r"\\text|[{}\\]", "", line.pieces[0].latex), value * unit.factor)
+            value, _, unit = amount([each for each in line.pieces if each.tree is not None][-1].latex)
+            symbol = re.sub(r"\\text|[{}\\]", "", line.pieces[0].latex)
+            found.setdefault(symbol, float(f"{value * unit.factor:.14g}"))
     return found
 
 

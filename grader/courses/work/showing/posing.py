@@ -59,8 +59,10 @@ class Posed:
     def figure(self) -> str:
         return self._kept("figure", lambda: self.variant.figure(self.locale))
 
-    def solution(self) -> str:
-        return self._kept("solution", lambda: self.variant.solution(self.locale))
+    def solution(self, parts: Sequence[PartRule]) -> str:
+        rules = {part.id: part.rules for part in parts}
+        name = " ".join(["solution", *map(_spelt, rules.values())])
+        return self._kept(name, lambda: self.variant.solution(self.locale, rules))
 
     def words(self, parts: Sequence[PartRule]) -> Words:
         def make() -> str:

@@ -189,7 +189,7 @@ class Presenter:
             uncounted=self._uncounted() if self.has.uncounted else (),
             review_requests=self._review_requests() if self.has.review_requests else (),
             pending=any(submission.status == "queued" for submission in submissions),
-            solution=self.posed.solution() if solved else None,
+            solution=self.posed.solution(self._parts) if solved else None,
             key=key_texts(self.posed.variant, self._parts, self.locale) if solved else None,
         )
 

@@ -11,4 +11,9 @@ SENTENCES = {
     "rate_from_flows": r"Both cells twist at the same rate, $\theta = \frac{1}{2AG} \oint q\,ds/t$. Go round "
     "the first one, with the flows found above:",
     "twist_from_rate": "The rate of twist is the same all along, so the angle of twist is:",
+    "twists_add_up": "{origin} does not turn, so the rotation of {node} is the sum of the twists between "
+    "them:",
+    "twist_from_stress": "This member is at its allowable stress, so its twist per unit length is "
+    r"$\tau/G\rho$ at its surface:",
+    "positive_root": "This is a quadratic equation. Take the root that has physical meaning:",
 }

@@ -21,11 +21,11 @@ SENTENCES = {
     "torque_from_redundant": "With the redundant known, equilibrium gives the internal torque:",
     "one_torque_throughout": "Wherever the shaft is cut, the section carries the whole of the applied "
     "torque:",
-    "cut_away_from_support": "Cut the segment and isolate the side away from the support, with the "
+    "cut_away_from_support": "By the method of sections, isolate the side away from the support, with the "
     "internal torque in the positive sense:",
-    "cut_either_side": "Cut the segment and isolate one side, with the internal torque in the positive "
-    "sense:",
-    "another_cut": "Internal torque, by another cut:",
+    "cut_either_side": "By the method of sections, isolate one side of the cut, with the internal torque "
+    "in the positive sense:",
+    "another_cut": "Again by the method of sections:",
     "torque_law": "The distributed torque makes the internal torque vary along {member}. Cut at a distance "
     "$x$ from {start}, and isolate one side:",
     "cut_at_end": "With the cut at {node}, the piece takes the whole of the distributed torque:",
@@ -41,15 +41,15 @@ SENTENCES = {
     "real_senses": "**Senses.** Each torque and each force is drawn in the sense in which it really acts, "
     "so the work is in magnitudes.",
     "negative_sense": "This sense is the negative one of the sign convention, so:",
-    "same_torque_throughout": "A cut through this segment gives the same torque:",
-    "cut_in_real_sense": "Cut the shaft and isolate one side. The internal torque balances the torques on "
-    "it:",
+    "same_torque_throughout": "The internal torque is the same in every segment:",
+    "cut_in_real_sense": "Cut the shaft and isolate one side. The internal torque keeps that piece in "
+    "equilibrium:",
     "load_intensity": "The distributed torque, per unit length:",
     "load_law": "The distributed torque varies linearly along {member}. At a distance $x$ from {start}:",
     "load_beside_cut": "Its resultant between that section and {node} is the area under its diagram:",
     "cut_before_load": "With the cut at {node}, none of the distributed torque is left on the piece:",
-    "isolate_shaft": "Isolate the shaft, and replace the support by its reaction, a torque that balances "
-    "all the others:",
+    "isolate_shaft": "Isolate the shaft. The torque {unknown}, which acts at {node}, balances all the "
+    "others:",
     "gears_apart": "Draw gears {first} and {second} apart. The tooth force {unknown} is tangent to both, "
     "equal and opposite. Equilibrium of gear {gear}:",
     "radii_as_teeth": "The radii are in the ratio of the numbers of teeth, so the torque of that force on "
@@ -80,4 +80,8 @@ SENTENCES = {
     "gear_rotation_with_sense": "Gears {first} and {second} roll through equal arcs, in opposite senses, "
     "so {second} turns {where}:",
     "spring_rotation": r"The spring at {node} opposes the rotation, with a torque of $k\,\varphi$:",
+    "zero_crossing": "The torque changes sign along {member}. By similar triangles, it is zero at this "
+    "distance from {node}:",
+    "load_balances": "Nothing else holds the shaft, so the distributed torque on {member} balances the "
+    "applied torques:",
 }

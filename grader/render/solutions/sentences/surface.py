@@ -17,13 +17,9 @@ SENTENCES = {
     "bolt_area": "Area of one bolt:",
     "bolts_share": "The bolts take equal forces, whose moments about the axis add up to the torque:",
     "bolt_shear": "Each bolt shears on one section, between the flanges:",
-    "bolt_group": "The flanges are rigid, so the stress in a bolt is proportional to its distance "
-    r"from the axis, as in a shaft. The bolts' polar moment is $\sum n A_s r_c^2$:",
-    "bolt_group_of_materials": "The flanges are rigid, so the strain in a bolt is proportional to its "
-    r"distance from the axis. In the bolts' polar moment, $\sum n A_s r_c^2$, each ring is weighted by its "
-    "modulus over that of the first:",
-    "bolt_stress_by_radius": "The stress in a bolt grows with the radius of its ring:",
-    "bolt_stress_by_modulus": "The stress in a bolt grows with the radius of its ring and with its modulus:",
+    "bolt_group": "Write every stress in terms of that of the first ring. What is left is a sum that does "
+    "for the bolts what the polar moment does for a shaft:",
+    "bolt_stress_by_radius": "Equilibrium and compatibility then give the stress in the bolts of this ring:",
     "bolt_force_from_stress": "The force on a bolt is its stress times its area:",
     "ring_governs": "The largest among the rings:",
     "axial_stress": "The axial force spreads evenly over the section. Tension is positive:",
@@ -32,14 +28,23 @@ SENTENCES = {
     "stretched_fibre": "The normal stress is largest on the side where bending also stretches the shaft:",
     "compressed_fibre": "The normal stress is largest in size on the side where bending also "
     "compresses the shaft:",
-    "mohr_radius": "An element of the surface has a normal stress along the axis, and none across it. "
-    "Its largest shear stress in the plane is the radius of Mohr's circle:",
-    "principal_stress": "A principal stress is the centre of Mohr's circle, half the normal stress, "
-    "plus or minus its radius:",
+    "mohr_radius": "An element of the surface has a normal stress along the axis, and the shear stress of "
+    "torsion, ${symbol}$. Its largest shear stress in the plane is the radius of Mohr's circle:",
     "pure_shear": "The surface is in pure shear. The principal stresses act at 45° to the axis, one "
     "in tension and one in compression, and both are as large as the shear stress:",
     "von_mises": "The von Mises stress, for one normal stress with shear:",
     "von_mises_in_shear": "The von Mises stress, in pure shear:",
     "strain_from_gauge": "In pure shear, the shear strain is twice the normal strain at 45° to the axis:",
     "diagonal_strain": "In pure shear, the normal strain at 45° to the axis is half the shear strain:",
+    "major_stress": "The centre of Mohr's circle lies at half the normal stress. The major principal "
+    "stress is that centre plus the radius:",
+    "minor_stress": "The minor principal stress is the centre of Mohr's circle, which lies at half the "
+    "normal stress, less the radius:",
+    "compression": "The minus sign means compression. The magnitude is:",
+    "bolts_strain_by_radius": "**Compatibility.** The flanges are rigid, so the strain in a bolt is "
+    "proportional to its distance from the axis. So is its stress, as the bolts are of one material:",
+    "bolts_strain_by_modulus": "**Compatibility.** The flanges are rigid, so the strain in a bolt, "
+    r"$\tau/G$, is proportional to its distance from the axis:",
+    "bolts_balance": "**Equilibrium.** The force on a bolt is its stress times its area, and the moments "
+    "of these forces add up to the torque.",
 }

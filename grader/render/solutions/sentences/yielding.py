@@ -13,7 +13,7 @@ SENTENCES = {
     "all_is_core": "The whole section is elastic:",
     "torque_of_core_and_ring": "The stress is linear in the elastic core, and is the yield stress in the "
     "plastic ring around it. Their moments add up to the torque:",
-    "solid_core": "Write this in terms of the yield torque, and solve for the radius of the core:",
+    "solid_core": "Solving for the radius of the core:",
     "tube_core": "For a tube this equation is solved by trial, between the inner and the outer radius:",
     "core_from_twist": "Radii stay straight, so the strain is still in proportion to the radius. The "
     "elastic core ends where it reaches the yield strain:",
@@ -40,4 +40,5 @@ SENTENCES = {
     "the opposite sense:",
     "nothing_left": "A member that has stayed elastic recovers completely:",
     "another_radius": "Radius:",
+    "in_yield_torques": "For a solid section, in terms of the yield torque, this is:",
 }

@@ -87,7 +87,10 @@ def _section(subject: Subject, member: Member) -> list[str]:
         facts += _sizes(subject, member, False)
     for mark in subject.scene.radii.get(member.name, ()):
         pattern = _("a shaded core{size}") if mark.is_core else _("a dashed circle{size}")
-        facts.append(pattern.format(size=f" ({_('radius')} {mark.label.plain})" if mark.label else ""))
+        if mark.has_yielded_beyond:
+            pattern = _("a plastic layer, shaded{size}")
+        measure = _("depth") if mark.is_depth else _("radius")
+        facts.append(pattern.format(size=f" ({measure} {mark.label.plain})" if mark.label else ""))
     return facts
 
 

@@ -110,7 +110,12 @@ def test_a_sleeved_shaft_shows_both_parts_and_the_jump_between_their_materials(a
     # Twisted by 0.05 rad/m, so τ = 0.05 G r.
     solved = calculation({"members": members, "fixed": ["A"], "rotations": {"B": "0.05 rad"}})
     picture = Picture(stress_distribution(solved, asked, unit("MPa"), "pt-BR"))
-    assert set(picture.labels) == {"τmáx = 80 MPa", "τ = 30 MPa", "τ = 45 MPa", "Seção transversal (vista de +x)"}
+    assert set(picture.labels) == {
+        "τmáx = 80 MPa",
+        "τ = 30 MPa",
+        "τ = 45 MPa",
+        "Seção transversal (vista de +x)",
+    }
     assert not re.search("core|sleeve", picture.svg)
     centre = np.mean(picture.paths("section")[0], axis=0)
     offsets = [tip - centre for tip, _ in picture.heads("stress")]

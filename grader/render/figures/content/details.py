@@ -8,6 +8,7 @@ from grader.problems.format.physics import words_of
 from grader.problems.kinds.part import without_sign
 from grader.quantities import dimensions as dims
 from grader.quantities.tree import Binary, Call, Compare, Name, Node, Number, children, names_in
+from grader.render.figures.content import algebra
 from grader.render.figures.content.scene import Angle, Couple, Gauge, Radius
 from grader.render.figures.content.subject import Subject
 from grader.render.figures.shapes.table import heights
@@ -38,7 +39,29 @@ def radii(subject: Subject, problem: Definition) -> dict[str, list[Radius]]:
             is_core = node == problem.figure.cores.get(name)
             if (label := subject.label_of(node)) or is_core:
                 found.setdefault(name, []).append(Radius(share, label, is_core))
+    for name, front in _yield_fronts(subject, problem):
+        found.setdefault(name, []).append(front)
     return found
+
+
+def _yield_fronts(subject: Subject, problem: Definition) -> Iterator[tuple[str, Radius]]:
+    """Find where an elastic core is said to end: at a given radius, or at a given depth."""
+    formulas = {name: step.formula for name, step in problem.physics.derived.items()}
+    for limit in (limit for limit in problem.physics.limits if limit.is_equation):
+        sides = _sides(limit.condition)
+        for call, radius in (sides, sides[::-1]):
+            if not isinstance(call, Call) or call.name != "core_radius" or problem.physics.results_in(radius):
+                continue
+            name, form = words_of(call)[0] or "", algebra.linear(radius, formulas)
+            if not form or not form.keys() <= set(problem.shown):
+                continue
+            outer, inner = (diameter / 2 for diameter in heights(subject.model.members[name], 0))
+            share = (float(subject.calculation.value(radius)[0]) - inner) / (outer - inner)
+            depths = [each for each, factor in form.items() if factor == -1 and len(form) == 2]
+            given = depths[0] if depths else algebra.sole_name(form)
+            if 0 < share < 1:
+                label = subject.label_of(Name(given)) if given else None
+                yield name, Radius(share, label, False, has_yielded_beyond=True, is_depth=bool(depths))
 
 
 def strains(subject: Subject, problem: Definition) -> dict[str, Angle]:

@@ -14,6 +14,8 @@ class Radius(NamedTuple):
     share: float
     label: Label | None
     is_core: bool
+    has_yielded_beyond: bool = False
+    is_depth: bool = False  # the label measures from the surface, and not from the centre
 
 
 class Angle(NamedTuple):

@@ -62,7 +62,7 @@ def section_views(subject: Subject, nests: Sequence[tuple[Member, ...]]) -> list
             if record_of(nest[0]).diameters:
                 view = _round_view(subject, nest, at_end, drawn / extent)
             else:
-                view = _flat_view(subject, nest[0], at_end, drawn / extent, narrow=len(cuts) > 1)
+                view = _flat_view(subject, nest[0], at_end, drawn / extent)
         else:
             view = schematics.section_view(subject, nest[0], at_end)
         where = ", ".join(dict.fromkeys(_where(subject, *cut) for cut in same))
@@ -123,7 +123,7 @@ def _extents(cuts: Sequence[_View]) -> list[float]:
     return [max(each.box.width / wide, each.box.height) if each else 0.0 for each in outlines]
 
 
-def _flat_view(subject: Subject, member: Member, at_end: bool, scale: float, *, narrow: bool) -> Canvas:
+def _flat_view(subject: Subject, member: Member, at_end: bool, scale: float) -> Canvas:
     canvas = Canvas()
     drawn = visible_outline(member, at_end, scale)
     _paint(canvas, drawn)
@@ -149,7 +149,7 @@ def _flat_view(subject: Subject, member: Member, at_end: bool, scale: float, *, 
         if label:
             crossing = drawn.thicknesses[size]
             leaders.append((_thickness(canvas, _roomier(canvas, crossing, label, dimensioned)), label))
-    _dimension(canvas, drawn.loops[0], spans, leaders, narrow=narrow)
+    _dimension(canvas, drawn.loops[0], spans, leaders)
     return canvas
 
 
@@ -193,7 +193,14 @@ def _round_view(subject: Subject, nest: Sequence[Member], at_end: bool, scale: f
                 canvas.fill(circle(r), tint=0.25, part="core")
                 tags.append((r * 0.7, words(subject.gettext("core"), FONT_SIZE)))
             canvas.stroke(circle(r), pen=HIDDEN, closed=True, part="radius")
-            if mark.label:
+            if mark.has_yielded_beyond:
+                canvas.fill(circle(outer / 2), circle(r), tint=0.25, solid=False, part="layer")
+                tags.append(((r + outer / 2) / 2, words(subject.gettext("plastic layer"), FONT_SIZE, 14)))
+            if mark.label and mark.is_depth:
+                angle = 180 - next(angles)
+                layer = WallPoint(polar((r + outer / 2) / 2, angle), polar(1, angle), outer / 2 - r)
+                leaders.append((_thickness(canvas, layer), mark.label))
+            elif mark.label:
                 angle = 180 - next(angles)
                 beyond_it = WallPoint(
                     polar(r, angle), polar(1, angle), heights(nest[0], at_end)[0] * scale / 2 - r
@@ -208,7 +215,7 @@ def _round_view(subject: Subject, nest: Sequence[Member], at_end: bool, scale: f
     box = Rect(-reach, -reach, reach, reach)
     canvas.reserve(box.grown(-reach * 0.2))
     canvas.stroke([(-4, 0), (4, 0)], [(0, -4), (0, 4)], pen=CENTRE)
-    _dimension(canvas, box.corners, spans, leaders, narrow=False)
+    _dimension(canvas, box.corners, spans, leaders)
     for (r, tag), sign in zip(tags, cycle((1, -1))):
         # By turns above and below the axis, so that two tags never read as one.
         ways = [polar(1, sign * angle) for angle in (22, 32, 158, 148)]
@@ -246,8 +253,6 @@ def _dimension(
     outline: Polyline,
     spans: Sequence[tuple[Span, Label]],
     leaders: list[_Leader],
-    *,
-    narrow: bool,
 ) -> None:
     """Draw dimension lines clear of `outline`. All lines come before any label, so that none cuts one."""
     middles = []
@@ -262,7 +267,7 @@ def _dimension(
         middles.append((((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), side, label, math.dist(a, b)))
     for middle, side, label, length in middles:
         crowded = sum(other[1] == side for other in middles) > 1
-        if (narrow and side in (LEFT, RIGHT)) or (crowded and label.width > length):
+        if crowded and label.width > length:
             label = label.stacked
         spots = [beyond(label, along(middle, side, gap), side) for gap in (2, 4)]
         if side in (UP, DOWN):

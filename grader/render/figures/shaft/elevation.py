@@ -28,7 +28,7 @@ from grader.render.figures.shaft.stations import GEAR_WIDTH, Hub, Station, plan_
 from grader.render.figures.shaft.upright import UprightDrawing
 
 _WIDTH = 320.0  # the shafts' width, so that a figure with its labels suits a phone
-_STRETCH = 1.2
+_STRETCH = 1.3  # how much wider the shafts may grow to keep each label on one line
 _HEIGHT = 210.0  # of a shaft that stands upright
 
 GearsByNode = Mapping[str, Sequence[Gear]]
@@ -75,6 +75,11 @@ def _has_clearance(row: ShaftRow, bodies: Sequence[Body], node: str) -> bool:
     )
 
 
+def _has_end_forces(subject: Subject) -> bool:
+    forces = (subject.sense(("members", name, "axial")) for name in subject.model.members)
+    return has_bare_ends(subject) and any(forces)
+
+
 def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dict[str, float]:
     members = list(subject.model.members.values())
     starts, ends = {member.start for member in members}, {member.end for member in members}
@@ -103,14 +108,13 @@ def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dic
     stubs += MACHINE_LENGTH * len(subject.scene.machines)
     # Geared shafts lie in several rows, where most stubs take no room of their own.
     spare = 0 if gears and subject.scene.bearings else min(stubs, 70)
-    if has_bare_ends(subject) and subject.sense(("members", members[0].name, "axial")):
-        spare = 110  # for the forces on its ends
+    if _has_end_forces(subject):
+        spare = 110
     width = _HEIGHT if subject.scene.buried else _WIDTH - spare
     roomy, tight = (
         spans(members, {m.name: least(m, stacked) for m in members}, max(every) - min(every), width)
         for stacked in (False, True)
     )
-    # Labels stay on one line unless that makes the shaft much wider.
     return roomy if sum(roomy.values()) <= _STRETCH * sum(tight.values()) else tight
 
 
@@ -184,7 +188,8 @@ def _assemble(subject: Subject, drawings: Sequence[RowDrawing], gears: Sequence[
         top += next((w.radius for w in gears if w.node == node), -first.radius(node) - 6)
         for upper, lower in canvas.gaps(x, 4, top, bottom + last.radius(node) + 6):
             canvas.fill(Rect(x - 4, upper, x + 4, lower).corners, tint=0.35, pen=OUTLINE, part="link")
-    _draw_x_axis(canvas, drawings, y)
+    # Right after the arrow of a force, that of the axis would read as a part of it.
+    _draw_x_axis(canvas, drawings, y, 24 if _has_end_forces(subject) else 5)
     for gear in gears:
         label_gear(canvas, subject, gear, y[gear.row])
     _name_a_bearing(canvas, drawings, y)
@@ -203,9 +208,9 @@ def _name_a_bearing(canvas: Canvas, drawings: Sequence[RowDrawing], levels: Sequ
     )
 
 
-def _draw_x_axis(canvas: Canvas, drawings: Sequence[RowDrawing], levels: Sequence[float]) -> None:
+def _draw_x_axis(canvas: Canvas, drawings: Sequence[RowDrawing], levels: Sequence[float], gap: float) -> None:
     """Draw the x axis in line with the shaft that ends furthest to the right."""
     _, y = max(zip((d.row.x[d.row.nodes[-1]] for d in drawings), levels, strict=True))
-    x = max(box.right for box in canvas.boxes if box.top < y + 11 and box.bottom > y - 11) + 5
+    x = max(box.right for box in canvas.boxes if box.top < y + 11 and box.bottom > y - 11) + gap
     arrow(canvas, (x, y), (x + 22, y), part="axis")
     canvas.write(Spot(name_label("x"), x + 25, y - 1, 0))

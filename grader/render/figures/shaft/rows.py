@@ -270,7 +270,7 @@ class RowDrawing:
         loads = [(arrow.x, arrow.label.width) for arrow in arrows if arrow.label and not arrow.may_hang]
         narrow = any(b - a < (u + v) / 2 + 8 for (a, u), (b, v) in pairwise(loads))
         for arrow in sorted(arrows, key=lambda arrow: (arrow.may_hang, arrow.spread)):
-            annotate(canvas, arrow, narrow=narrow or (arrow.may_hang and len(arrows) > 3))
+            annotate(canvas, arrow, narrow=narrow and not arrow.may_hang)
         for label, top in self._leaders:
             # A level leader would be lost in the shaft's own lines.
             is_on_shaft = abs(top[1]) <= max(map(self.radius, self.stations))

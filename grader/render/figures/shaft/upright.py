@@ -71,7 +71,7 @@ class UprightDrawing(RowDrawing):
             for node in (first, last):
                 canvas.stroke([(at - 4, row.x[node]), (-self.radius(node) - 3, row.x[node])], pen=FAINT)
             dimension_line(canvas, (at, row.x[first]), (at, row.x[last]))
-            callout(canvas, label.stacked, [((at - 2, (row.x[first] + row.x[last]) / 2), LEFT)])
+            callout(canvas, label, [((at - 2, (row.x[first] + row.x[last]) / 2), LEFT)])
 
     def _draw_soil(self, level: float) -> None:
         """Draw the soil last, so that it is as wide as the labels and its grains keep clear of them."""

@@ -1,0 +1,52 @@
+"""What a teacher looks for in a figure: the problem's subject, under the symbols of its solution."""
+
+import re
+
+import pytest
+
+from grader import Bank
+from tests.render.figures.models import cantilever, member
+from tests.render.figures.reading import Picture, drawn_problem
+
+TUBE = {"shape": "tube", "d_outer": "D", "d_inner": "d"}
+YIELDING = {"D": "80 mm", "d": "40 mm", "a": "10 mm", "r": "30 mm"}
+
+
+def solution_symbols(name):
+    """The symbols that have values in the last figure of a solution."""
+    svg = re.findall(r"<svg.*?</svg>", Bank.builtin()[name].variant(5).solution("en"))[-1]
+    return {label.partition(" = ")[0] for label in Picture(svg).labels if " = " in label}
+
+
+@pytest.mark.parametrize(
+    ("radius", "told"), [("D/2 - a", "a = 10 mm"), ("r", "r = 30 mm")], ids=["depth", "radius"]
+)
+def test_a_plastic_layer_is_drawn_with_the_size_that_is_given(radius, told):
+    find = {
+        "unknowns": {"T": {"between": ["1 kN·m", "50 kN·m"], "unit": "kN·m"}},
+        "limits": {"layer": f"core_radius(AB) == {radius}"},
+    }
+    model = cantilever(TUBE, "T", yields_at="150 MPa")
+    picture = drawn_problem(model, YIELDING, answer="T", unit="kN·m", find=find)
+    assert {"plastic layer", told} <= set(picture.labels)
+
+
+@pytest.mark.parametrize(("held", "times"), [(False, 2), (True, 1)])
+def test_a_force_and_a_moment_stand_on_the_ends_of_a_free_shaft(held, times):
+    ends = {"fixed": ["A"], "torques": {"B": "T"}} if held else {"torques": {"A": "-T", "B": "T"}}
+    model = {"members": {"AB": member("AB", axial="F", bending="M")}, **ends}
+    labels = drawn_problem(model, {"T": "500 N·m", "F": "20 kN", "M": "300 N·m"}).labels
+    assert labels.count("F = 20 kN") == labels.count("M = 300 N·m") == times
+    assert ("Axial force and bending moment in AB" in labels) == held
+
+
+def test_mohrs_circle_has_the_symbols_of_the_working():
+    assert solution_symbols("torque-left-by-bending-us") == {"σM", "τT", "σ1", "σ2", "τplane"}
+
+
+def test_von_mises_alone_gets_the_element_without_the_circle():
+    assert solution_symbols("diameter-by-von-mises") == {"σM", "τT"}
+
+
+def test_members_that_share_a_torque_have_their_stresses_named():
+    assert {"τ1", "τ2"} <= solution_symbols("bar-inside-tube")

@@ -36,6 +36,8 @@ _SAME_STORY = {
             "bracket_left_out",
             "member_as_rigid",
             "share_ignored",
+            "gap_ignored",
+            "spring_as_rigid",
         ),
         "term_left_out",
     ),

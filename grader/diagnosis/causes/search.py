@@ -29,7 +29,7 @@ _ALSO_THERE, _NOT_THERE = 10.0, 0.3  # how a mistake's weight changes with what 
 _LISTED = 18.0  # the weight of a listed slip that is made in one way, unless it is one of these
 _LISTED_WEIGHTS = {
     **{"half_lost_from_energy": 30.0, "speed_units": 22.0, "applied_for_internal": 22.0},
-    **{"distributed_lumped": 24.0, "bending_moment_of_area": 17.0, "diameter_in_stress": 14.0},
+    **{"distributed_lumped": 24.0, "bending_moment_of_area": 17.0, "diameter_in_stress": 17.5},
     **{"diameter_as_radius": 9.0, "shared_equally": 8.0, "shared_by_length": 9.0, "outer_for_midline": 7.0},
     **dict.fromkeys(("polar_moment_not_circular", "wall_area_for_enclosed", "peak_factor_inverted"), 4.0),
     **dict.fromkeys(("stresses_added", "wire_length_without_two_pi", "diameters_subtracted"), 10.0),

@@ -124,6 +124,9 @@ def _terms(site: Site, step: Meaning | None, working: Working) -> Iterator[Chang
     if 0 < len(negative) < len(terms):
         weight = 4.0 if has_sense else 1.5
         yield Change(Cause("signs_ignored", step), dict.fromkeys(negative, -1.0), weight, is_habit=True)
+        if site.value < 0:  # the sizes are added, and the sum is given its right sign
+            positive = dict.fromkeys((term for term in terms if term.value > 0), -1.0)
+            yield Change(Cause("signs_ignored", step), positive, 0.7 * weight)
     if not negative and all(working.what(each) in _IN_SERIES for each in quantities(site.expr)):
         parallel = 1 / sum(1 / term.value for term in terms)
         yield Change(Cause("series_and_parallel", step), {site: parallel / site.value}, 5.0)

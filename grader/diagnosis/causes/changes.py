@@ -45,6 +45,12 @@ class Change(NamedTuple):
     is_habit: bool = False  # the student would do the same at every step of this kind
     length_shift: float = 0.0  # by how much it changes the power of length in its site's dimension
 
+    def varied(self, share: float, factors: Factors | None = None, cause: Cause | None = None) -> "Change":
+        """Another way of making the mistake, which is `share` times as common."""
+        return Change(
+            cause or self.cause, factors or self.factors, self.weight * share, False, self.length_shift
+        )
+
 
 class Working:
     """A derivation's arithmetic, with what each of its quantities means."""
@@ -77,12 +83,13 @@ def with_habits(changes: Iterable[Change]) -> Iterator[Change]:
     habits: dict[Cause, list[Change]] = {}
     for change in changes:
         if change.is_habit:
-            code, step, quantity = change.cause[:3]
-            general = Cause(code, _in_general(step), _in_general(quantity), *change.cause[3:])
-            habits.setdefault(general, []).append(change)
+            habits.setdefault(_as_a_habit(change.cause), []).append(change)
         else:
             yield change
     for general, alike in habits.items():
+        if len(alike) == 1:
+            yield alike[0]
+            continue
         by_step: dict[Meaning | None, list[Change]] = {}
         for change in alike:
             by_step.setdefault(change.cause.step, []).append(change)
@@ -93,7 +100,7 @@ def with_habits(changes: Iterable[Change]) -> Iterator[Change]:
             if len(group) > 1:
                 yield _together(general._replace(step=step), group, share)
                 share *= _ONLY_SOME
-            yield from group if share == 1 else (each._replace(weight=each.weight * share) for each in group)
+            yield from [each.varied(share) for each in group]
 
 
 def in_students_units(changes: Iterable[Change], work: Workspace) -> Iterator[Change]:
@@ -108,15 +115,19 @@ def in_students_units(changes: Iterable[Change], work: Workspace) -> Iterator[Ch
             for length, share in others.items():
                 scale = (metres[own] / metres[length]) ** change.length_shift
                 factors = {site: factor * scale for site, factor in change.factors.items()}
-                yield change._replace(factors=factors, weight=change.weight * share)
+                yield change.varied(share, factors)
 
 
 def _together(cause: Cause, changes: list[Change], share: float) -> Change:
     factors = {site: factor for change in changes for site, factor in change.factors.items()}
-    return changes[0]._replace(cause=cause, factors=factors, weight=changes[0].weight * share)
+    return changes[0].varied(share, factors, cause)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=8192)
+def _as_a_habit(cause: Cause) -> Cause:
+    return cause._replace(step=_in_general(cause.step), quantity=_in_general(cause.quantity))
+
+
 def _in_general(one: Meaning | None) -> Meaning | None:
     """The kind of quantity, without its place: "the diameter" for "the outer diameter of AB"."""
     if one is None or one.needs_symbol:

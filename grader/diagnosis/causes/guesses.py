@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -52,8 +53,9 @@ def pairs_of(guesses: Guesses) -> Pairs:
     """Work the answer out with every two of the commonest mistakes."""
     own = guesses.weights * [3.0 if cause.code in _CARELESS else 1.0 for cause in guesses.causes]
     common = _commonest(guesses, own)
-    left, right = np.triu_indices(len(common), 1)
-    codes = np.array([guesses.causes[index].code for index in common.tolist()])
+    left, right = _every_two(len(common))
+    numbers: dict[str, int] = {}
+    codes = np.array([numbers.setdefault(guesses.causes[index].code, index) for index in common.tolist()])
     first, second = common[left], common[right]
     weights = np.where(codes[left] != codes[right], own[first] * own[second], 0.0)
     weights[guesses.alone[first] & guesses.alone[second]] *= _NEITHER_LISTED
@@ -65,6 +67,11 @@ def pairs_of(guesses: Guesses) -> Pairs:
         for side in (first, second):
             weights[~(abs(ratios / guesses.ratios[side] - 1) > 10 * ONE_NUMBER)] = 0.0
     return Pairs(first, second, weights / (weights.sum() or 1.0), ratios)
+
+
+@cache
+def _every_two(count: int) -> tuple[Indices, ...]:
+    return np.triu_indices(count, 1)
 
 
 def is_doubling(ratio: float) -> bool:

@@ -20,6 +20,7 @@ _ROUNDING = ((0.7, 2e-5), (0.22, 4e-4), (0.08, 2e-3))
 _ROUNDING_OF_THREE_FIGURES = ((0.55, 2e-5), (0.15, 4e-4), (0.3, 2e-3))
 _EXACTLY = 1e-5  # predictions are kept to six figures
 _SHARE_OF_PAIRS = 0.35
+_MOST_OF_PAIRS = 0.01  # a single cause with this share of the weight leaves the pairs untried
 _LEAST_ODDS = 1.5  # the support that a cause needs, over that of an unknown mistake
 _LEAST_SHARE = 0.4  # of all the support, which the causes that are named must have
 _RUNNER_UP = 0.25  # of the first cause's support, which a second needs to be named too
@@ -87,7 +88,7 @@ def explain(typed: Typed, guesses: Guesses) -> Explanation | None:
 
 
 def _double(typed: Typed, guesses: Guesses, needed: float) -> Explanation | None:
-    if len(guesses.causes) < 2:
+    if len(guesses.causes) < 2 or needed > _MOST_OF_PAIRS * _likelihood(typed, np.array(typed.ratios[:1]))[0]:
         return None
     pairs = pairs_of(guesses)
     doubles = _SHARE_OF_PAIRS * pairs.weights * _likelihood(typed, pairs.ratios)
@@ -140,12 +141,12 @@ def _likelihood(typed: Typed, ratios: Array) -> Array:
     density = np.zeros(len(ratios))
     if not typed.precision:
         return density + (abs(ratios / typed.ratios[0] - 1) < _EXACTLY) / _EXACTLY
-    with np.errstate(all="ignore"):
-        for ratio in typed.ratios:
-            beyond = np.maximum(abs(np.log(ratio / ratios)) - typed.precision, 0.0)
-            beyond = np.where(np.isnan(beyond), np.inf, beyond)
-            for share, error in _ROUNDING_OF_THREE_FIGURES if typed.precision > 5e-4 else _ROUNDING:
-                density += share * np.exp(-beyond / error) / (2 * (typed.precision + error))
+    rounding = _ROUNDING_OF_THREE_FIGURES if typed.precision > 5e-4 else _ROUNDING
+    shares, errors = np.array(rounding).T[:, :, None]
+    for ratio in typed.ratios:
+        (near,) = np.nonzero(abs(ratios - ratio) < (NEAR + 2 * typed.precision) * abs(ratio))
+        beyond = np.maximum(abs(np.log(abs(ratio / ratios[near]))) - typed.precision, 0.0)
+        density[near] += (shares * np.exp(-beyond / errors) / (2 * (typed.precision + errors))).sum(axis=0)
     return density / len(typed.ratios)
 
 

@@ -25,17 +25,8 @@ class Site:
     value: float  # the right one, in the working units
     length_power: float  # of its dimension: 4 for J
     parent: "Site | None" = field(default=None, repr=False)
-
-    @property
-    def operation(self) -> str:
-        if not isinstance(self.expr, Operation) or not self.children:
-            return ""
-        return "/" if self.expr.name == "slash" else self.expr.name
-
-    @property
-    def exponent(self) -> float:
-        """The power that it raises its first child to, or zero if it is not a power or a root."""
-        return self.children[1].value if self.operation == "^" else _ROOTS.get(self.operation, 0.0)
+    operation: str = ""  # empty unless it works something out from its children
+    exponent: float = 0.0  # the power that it raises its first child to, if it is a power or a root
 
 
 # A change multiplies the value at each of these sites by its factor.
@@ -72,23 +63,20 @@ class Recalculation:
         self, wanted: Sequence[Site], changes: Sequence[Factors], pairs: tuple[Indices, Indices] | None = None
     ) -> Array:
         """A row for each of the sites wanted, and a column for each change, or for each pair of them."""
-        edits: dict[Site, tuple[list[int], list[float]]] = {}
-        for column, change in enumerate(changes):
-            for site, factor in change.items():
-                columns, factors = edits.setdefault(site, ([], []))
-                columns.append(column)
-                factors.append(factor)
+        rows: dict[Site, int] = {}
+        edited = [rows.setdefault(site, len(rows)) for change in changes for site in change]
+        columns = [column for column, change in enumerate(changes) for _ in change]
+        scales = np.ones((len(rows), len(changes)))
+        scales[edited, columns] = [factor for change in changes for factor in change.values()]
         values: dict[Site, Array | float] = {}
         with np.errstate(all="ignore"):
+            if pairs:
+                scales = scales.take(pairs[0], axis=1) * scales.take(pairs[1], axis=1)
             for site in self.sites:
                 value = _worked(site, [values[child] for child in site.children])
-                if site in edits:
-                    columns, factors = edits[site]
-                    scale = np.ones(len(changes))
-                    scale[columns] = factors
-                    value = value * (scale[pairs[0]] * scale[pairs[1]] if pairs else scale)
-                values[site] = value
-        return np.array([values[site] * np.ones(len(pairs[0] if pairs else changes)) for site in wanted])
+                values[site] = value * scales[rows[site]] if site in rows else value
+        ones = np.ones(scales.shape[1])
+        return np.array([values[site] * ones for site in wanted])
 
     def _answer(self, target: Expr) -> Site:
         """A site of the answer's own, so that a change there leaves the steps that build on it alone."""
@@ -127,6 +115,9 @@ class Recalculation:
         if isinstance(expr, Quantity):
             site.value, site.length_power = expr.exact, float(expr.unit.dimension.length)
         elif children:
+            assert isinstance(expr, Operation)
+            site.operation = "/" if expr.name == "slash" else expr.name
+            site.exponent = children[1].value if expr.name == "^" else _ROOTS.get(expr.name, 0.0)
             with np.errstate(all="ignore"):
                 site.value = float(_worked(site, [child.value for child in children]))
             site.length_power = _length_power(site)

@@ -121,10 +121,9 @@ def test_an_override_shows_where_nothing_was_answered(school, homework):
 def test_what_staff_have_seen_is_still_withheld_from_the_student(school, homework, teacher):
     work = homework(feedback="none", hints=False)
     work.student.answer("Send answers", stress=stress(work.givens))
-    assert (
-        "Use the radius." in teacher.open(f"/assignments/{work.id}/students/{work.exercise.student_id}").html
-    )
-    assert not seen(work.student, work.path).page.select("#solution, .hint-text, .feedback.good")
+    teacher.open(f"/assignments/{work.id}/students/{work.exercise.student_id}")
+    assert teacher.page.select(".solution-line")
+    assert not seen(work.student, work.path).page.select(".solution-line, .hint-text, .feedback.good")
 
 
 def test_typed_text_cannot_pass_for_a_hole(homework):

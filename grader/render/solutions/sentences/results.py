@@ -12,7 +12,7 @@ SENTENCES = {
     "wall_length": "Length of the wall, on its midline:",
     "from_geometry": "From the geometry:",
     "from_statement": "From the statement:",
-    "speed_in_radians": r"The speed must be in radians per second, and one revolution is $2\pi$ rad:",
+    "speed_in_radians": r"The speed must be in radians per second, and one revolution is $2\pi\,\text{rad}$:",
     "by_definition": "By definition:",
     "torque_over_rotation": "The stiffness is the torque at {node} over the rotation that it causes there:",
     "parallel_paths": "Each path from {node} to a support resists its rotation. Like springs in "

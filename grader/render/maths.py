@@ -10,6 +10,10 @@ if TYPE_CHECKING:
     from math_core import LatexToMathML
 
 MAX_LENGTH = 10_000
+# Browsers break a line on either side of a formula, even between it and a bracket or a comma.
+_PUNCTUATED_MATHS = re.compile(
+    r'(?=[(“<])([(“]?)((?:<span class="given">)?<math>.*?</math>(?: = [^<>]*</span>)?)([,.;:?)”]*)', re.S
+)
 
 
 class MathsError(ValueError):
@@ -40,6 +44,16 @@ def mathml(latex: str, block: bool = False) -> str:
         raise MathsError(
             Message("cannot typeset ${quoted}$: it has a broken character", quoted=ascii(quoted))
         ) from None
+
+
+def with_punctuation_kept(html: str) -> str:
+    """Put each formula and the punctuation beside it in a span of class `nowrap`."""
+    return _PUNCTUATED_MATHS.sub(_unbroken, html) if "<math>" in html else html
+
+
+def _unbroken(found: re.Match[str]) -> str:
+    whole = found[2].count("<span") == found[2].count("</span>")
+    return f'<span class="nowrap">{found[0]}</span>' if whole and (found[1] or found[3]) else found[0]
 
 
 @cache

@@ -7,6 +7,7 @@ from html import escape
 from pathlib import Path
 
 from grader.render.language import catalogue
+from grader.render.maths import with_punctuation_kept
 
 _LAYOUT = """
 :root { color-scheme: light dark; font: 16px/1.55 Inter, system-ui, sans-serif; }
@@ -15,6 +16,7 @@ hr { margin-block: 1.5rem; border: 0; border-top: 1px solid var(--line); }
 .solution > .solution-part:first-child { padding-top: 0; border: 0; }
 h2 { margin: 0; font-size: 1.2rem; }
 th, td { padding: .25em .6em; }
+.nowrap { white-space: nowrap; }
 .drawing svg { max-height: none; }
 .questions > li::marker { content: "(" counter(list-item, lower-alpha) ") "; }
 """
@@ -35,7 +37,7 @@ def preview_page(
     key_title, solution_title = _("Answer key"), _("Worked solutions")
     style = "".join(map(_with_fonts, stylesheets)) + _LAYOUT
     rows = "".join(f"<tr><th>{escape(part)}</th><td>{html}</td></tr>" for part, html in key.items())
-    return (
+    return with_punctuation_kept(
         f'<!doctype html><html lang="{locale}"><meta charset="utf-8"><title>{escape(title)}</title>'
         f'<meta name="viewport" content="width=device-width"><style>{style}</style>'
         f'<h1>{escape(title)}</h1><div class="statement">{statement}</div><div class="drawing">{figure}</div>'

@@ -22,9 +22,6 @@ from grader.render.plain_text import as_text
 _LATEX_SIGNS = re.compile(r"[\\{}$%&#^_~]")
 _STATED = re.compile(rf"([^\[]+)=\s*{PLACEHOLDER.pattern}")
 _LONGEST_KEPT = 2000
-_MATHS_IN_A_SENTENCE = re.compile(
-    r'(\(?)(<span class="given"><math>.*?</span>|<math>.*?</math>)([.,;:?)]*)', re.DOTALL
-)
 
 _NORMAL_STRESSES = {"axial_stress", "normal_stress", "sigma_1", "sigma_2"}
 
@@ -102,14 +99,7 @@ def _without_givens(text: str, is_inline: bool) -> str | None:
 
 def _rendered(tokens: list[Token], instance: Instance | None, locale: str) -> str:
     parser, env = _markdown(), {"instance": instance, "locale": locale}
-    return _MATHS_IN_A_SENTENCE.sub(
-        _with_its_punctuation, parser.renderer.render(tokens, parser.options, env)
-    )
-
-
-def _with_its_punctuation(found: re.Match[str]) -> str:
-    """A browser may break a line on either side of maths, which would strand a bracket or a full stop."""
-    return f'<span class="unbroken">{found[0]}</span>' if found[1] or found[3] else found[0]
+    return str(parser.renderer.render(tokens, parser.options, env))
 
 
 @lru_cache(maxsize=256)

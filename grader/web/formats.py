@@ -11,15 +11,12 @@ from markupsafe import Markup
 
 from grader.courses.work.policy import last_moment
 from grader.languages import LANGUAGES
+from grader.render.maths import with_punctuation_kept
 from grader.web.visit import locale, service
 from grader.web.words import _
 
 _LONGEST_KEPT = 2000
 _STYLE_IN_MATHS = re.compile(r'(<m[a-z]+\b[^<>]*?\s)style="')
-# Browsers break a line on either side of a formula, even between it and a bracket or a comma.
-_PUNCTUATED_MATHS = re.compile(
-    r'(?=[(“<])([(“]?)((?:<span class="given">)?<math>.*?</math>(?: = [^<>]*</span>)?)([,.;:?)”]*)', re.S
-)
 
 
 def number(value: float, decimals: int = 2) -> str:
@@ -126,17 +123,12 @@ def trusted(html: str) -> Markup:
 def _fit(html: str) -> Markup:
     if 'style="' in html and "<m" in html:
         html = _STYLE_IN_MATHS.sub(r'\1data-style="', html)
-    return Markup(_PUNCTUATED_MATHS.sub(_unbroken, html) if "<math>" in html else html)
+    return Markup(with_punctuation_kept(html))
 
 
 _fit_and_kept = lru_cache(maxsize=1024)(
     _fit
 )  # hints, steps and most questions are the same for a whole class
-
-
-def _unbroken(found: re.Match[str]) -> str:
-    whole = found[2].count("<span") == found[2].count("</span>")
-    return f'<span class="nowrap">{found[0]}</span>' if whole and (found[1] or found[3]) else found[0]
 
 
 def _babel_locale() -> str:

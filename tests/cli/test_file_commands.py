@@ -99,7 +99,7 @@ def test_the_bank_is_listed_and_shown(tmp_path):
 
 def test_the_page_of_a_variant_typesets_its_key(tmp_path):
     run("bank", "show", "hollow-replacement", "--html", tmp_path / "page.html")
-    key = (tmp_path / "page.html").read_text(encoding="utf-8").partition("<hr><table>")[2]
+    key = (tmp_path / "page.html").read_text(encoding="utf-8").partition("<h2>Answer key</h2><table>")[2]
     assert "<mfrac>" in key.partition("</table>")[0]
 
 

@@ -98,7 +98,7 @@ def test_geared_shafts_have_a_plot_each():
 def test_a_tube_shows_its_stress_at_the_surface_and_at_the_bore():
     # J = π(60⁴ − 40⁴)/32 = 1.021×10⁶ mm⁴
     picture = stresses(cantilever(section("tube", d_outer="60 mm", d_inner="40 mm"), "4084 N·m"), "pt-BR")
-    assert {"τmáx = 120 MPa", "τ = 80 MPa"} <= set(picture.labels)
+    assert {"τmáx = 120 MPa", "τmín = 80 MPa"} <= set(picture.labels)
 
 
 @pytest.mark.parametrize("asked", ["core", "sleeve"])

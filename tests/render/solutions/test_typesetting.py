@@ -4,13 +4,15 @@ import re
 
 from grader import Bank
 from grader.render.plain_text import as_text
+from grader.render.preview import preview_page
 from grader.render.statements import inline
 
 
 def test_a_bracket_or_a_full_stop_stays_with_its_maths():
     instance = Bank.builtin()["allowable-torque"].variant(5).instance
-    html = inline("A tube ($D = [[D]]$) from $A$ to $B$.", instance, "en")
-    kept = re.findall(r'<span class="unbroken">(.*?[).])</span>', html)
+    statement = inline("A tube ($D = [[D]]$) from $A$ to $B$.", instance, "en")
+    html = preview_page("A tube", "en", statement, "", {}, "", [])
+    kept = re.findall(r'<span class="nowrap">(.*?[).])</span>', html)
     assert [as_text(each) for each in kept] == ["(D = 108 mm)", "B."]
 
 

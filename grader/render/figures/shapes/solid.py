@@ -59,7 +59,8 @@ def radial(canvas: Canvas, cut: StressedCut, drawn: Outline) -> str:
     callout(canvas, cut.label(cut.peak), [((tip[0] / 2, tip[1] - 2), UP)])
     if not inner:
         return _("It grows linearly from zero at the centre to the surface.")
-    least = cut.label(cut.peak * float(cut.profile.inner_radius[0] / cut.profile.outer_radius[0]))
+    share = float(cut.profile.inner_radius[0] / cut.profile.outer_radius[0])
+    least = cut.label(cut.peak * share, is_least=True)
     bore = (cut.sense * PEAK_ARROW * inner / outer, inner)
     callout(canvas, least, [(bore, (cut.sense * 0.94, 0.34))], least=outer - abs(bore[0]))
     return _("It grows linearly from {least} at the bore to the outer surface.").format(least=least.plain)

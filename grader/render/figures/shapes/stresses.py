@@ -48,12 +48,13 @@ class StressedCut:
     def wall(self, name: str) -> float:
         return abs(self.torque) * float(self.profile.walls[name].stress[0])
 
-    def label(self, stress: float) -> Label:
+    def label(self, stress: float, *, is_least: bool = False) -> Label:
         if not stress:
             return equation(symbol("tau"), "0")
         is_peak = math.isclose(stress, self.peak, rel_tol=1e-6)
-        subscript = LANGUAGES[self.locale].maths_names.get("max", "max")
-        tau = symbol("tau", rf"\tau_\text{{{subscript}}}" if is_peak else None)
+        extreme = "min" if is_least else "max"
+        subscript = LANGUAGES[self.locale].maths_names.get(extreme, extreme)
+        tau = symbol("tau", rf"\tau_\text{{{subscript}}}" if is_peak or is_least else None)
         return equation(tau, reading_with_unit(stress, self.unit, self.locale, self.printed))
 
 

@@ -11,7 +11,7 @@ from grader.courses.work.showing import posing
 from grader.courses.work.showing.kept_texts import KeptTexts
 from grader.web import fragments
 from tests.courses.grading.test_regrading import TEXT, write
-from tests.school import stress
+from tests.school import on_both_databases, stress
 from tests.web.visitor import Visitor
 
 
@@ -41,6 +41,7 @@ def classmate(app, school):
     return classmate
 
 
+@on_both_databases
 def test_two_students_each_see_their_own_numbers_answers_name_and_token(school, classmate):
     assignment = school.assign("plain-bar")
     ana, hers, her_path = classmate(assignment, "Ana Alves")

@@ -15,6 +15,7 @@ from grader.derivation.sections.cuts import RoundCut
 from grader.derivation.working.givens import expression
 from grader.derivation.working.reasons import Because
 from grader.derivation.working.steps import Reason, Relation, Stage, Step
+from grader.derivation.working.stress_limits import stress_limit
 from grader.derivation.working.workspace import Workspace
 from grader.problems.format.design import Limit
 from grader.quantities import dimensions as dims
@@ -22,7 +23,7 @@ from grader.quantities import dimensions as dims
 
 def by_equal_twists(work: Workspace, limits: list[Limit]) -> Mapping[str, Expr] | None:
     """Both unknowns, from the two limits that are just met. None if the design is not of this kind."""
-    stated = dict(filter(None, (parallel_members.stress_limit(work, limit) for limit in limits)))
+    stated = dict(filter(None, (stress_limit(work, limit) for limit in limits)))
     trial = with_unknowns_open(work)
     if len(stated) != 2 or not _are_one_bar(trial, list(stated)):
         return None

@@ -179,6 +179,10 @@ def exact_root(work: Workspace, name: str, limit: Limit, sides: Sides, true: flo
 
 
 def requirement(work: Workspace, limit: Limit, conditions: list[Sides]) -> Remark:
+    used = [each for sides in conditions for side in sides for each in quantities(side)]
+    if limit.is_equation and conditions == [tuple(used)] and used[0].symbol == used[1].symbol != "":
+        # Both sides have one symbol, so the equation would only repeat the line before it.
+        return work.graph.remark(Reason(Stage.DESIGN, (title(limit), Because("value_found_above"))), (), used)
     relations, cancelled, operator = [], [], limit.condition.op
     for left, right in conditions:
         short = [work.simplify(side) for side in (left, right)]
@@ -196,7 +200,6 @@ def requirement(work: Workspace, limit: Limit, conditions: list[Sides]) -> Remar
                 relations.append(Relation(left, operator, right))
             shown = [_as_derived(work, side) or each for side, each in zip((left, right), short, strict=True)]
             relations.append(Relation(shown[0], operator, shown[1]))
-    used = [each for sides in conditions for side in sides for each in quantities(side)]
     is_new = not cancelled and any(work.graph.records[q].abridged for q in used if q in work.graph.records)
     why = Because("requirement_written_out") if is_new else Because("requirement")
     remark = work.graph.remark(Reason(Stage.DESIGN, (title(limit), why)), relations, used)

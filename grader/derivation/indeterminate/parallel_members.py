@@ -6,14 +6,11 @@ from grader.derivation.indeterminate.release import torque_symbol
 from grader.derivation.sections import members
 from grader.derivation.statics.equilibrium import LoadCase, structure_of
 from grader.derivation.statics.sign_convention import premises
-from grader.derivation.working.givens import expression
 from grader.derivation.working.reasons import Because
 from grader.derivation.working.steps import Reason, Relation, Remark, Stage
 from grader.derivation.working.workspace import Workspace, remembered
-from grader.problems.format.design import Limit
-from grader.problems.format.physics import words_of
 from grader.quantities import dimensions as dims
-from grader.quantities.tree import Call, Node
+from grader.quantities.tree import Call
 
 
 def is_parallel(work: Workspace, member: str) -> bool:
@@ -77,26 +74,6 @@ def same_twist(work: Workspace, group: tuple[str, ...]) -> tuple[list[Relation],
     weights, why = _weights(work, group)
     first, *rest = (Letter(torque_symbol(work, name)) / weights[name] for name in group)
     return [Relation(first, "=", each) for each in rest], why
-
-
-def stress_limit(work: Workspace, limit: Limit) -> tuple[str, Node] | None:
-    """The member whose largest stress is limited, and the stress that it is allowed."""
-    sides = limit.condition.left, limit.condition.right
-    for stress, allowed in (sides, sides[::-1]):
-        if isinstance(stress, Call) and stress.name == "tau_max" and len(stress.args) == 1:
-            member = str(words_of(stress)[0])
-            return None if work.problem.physics.results_in(allowed) else (member, allowed)
-    return None
-
-
-def stress_at_its_limit(work: Workspace, member: str) -> Expr | None:
-    """The allowable stress of a member that a finished design sizes so as to reach it."""
-    physics = work.problem.physics
-    if len(physics.unknowns) != 2 or work.assigned or not is_parallel(work, member):
-        return None
-    met = (limit for limit in physics.limits if work.solved.design.governs[limit.name][0])
-    allowed = dict(filter(None, (stress_limit(work, limit) for limit in met)))
-    return expression(work, allowed[member]) if member in allowed else None
 
 
 def share(work: Workspace, member: str) -> Quantity:

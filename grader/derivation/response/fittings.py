@@ -190,7 +190,7 @@ def _rings_balance(work: Workspace, node: str) -> Remark:
     torque, which = _torque(work, node)
     # The torque stands as its symbol, so that the group's moment does not rest on its value.
     named = replaced(torque, lambda each: Letter(each.symbol) if each.symbol else each)
-    reason = Reason(Stage.SECTIONS, (Because("bolts_balance"), which))
+    reason = Reason(Stage.SECTIONS, (Because("equilibrium"), which, Because("bolts_balance")))
     return work.graph.remark(reason, [Relation(named, "=", moments)], [fit])
 
 

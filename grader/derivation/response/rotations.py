@@ -32,6 +32,7 @@ from grader.derivation.statics.sign_convention import in_magnitudes, in_real_sen
 from grader.derivation.working.earlier_formulas import reusing_formula
 from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Relation, Stage, Step
+from grader.derivation.working.stress_limits import stress_at_its_limit
 from grader.derivation.working.workspace import Workspace, is_nil, remembered
 from grader.quantities import dimensions as dims
 
@@ -120,7 +121,9 @@ def _twist_step(work: Workspace, member: str) -> Expr:
 
 def _twist_at_allowable_stress(work: Workspace, member: str) -> Expr | None:
     """The size of the twist from the stress, which spares sharing the torque between members side by side."""
-    stress = parallel_members.stress_at_its_limit(work, member)
+    if len(work.problem.physics.unknowns) != 2 or not parallel_members.is_parallel(work, member):
+        return None
+    stress = stress_at_its_limit(work, member)
     if stress is None or members.is_tapered(work, member) or work.has_worked(torques.known_torque, member):
         return None
     if not isinstance(cut := members.cut(work, member), RoundCut):

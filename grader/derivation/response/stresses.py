@@ -26,6 +26,7 @@ from grader.derivation.working.earlier_formulas import reusing_formula
 from grader.derivation.working.givens import alike
 from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Stage, Step
+from grader.derivation.working.stress_limits import stress_at_its_limit
 from grader.derivation.working.workspace import Workspace, is_nil, remembered
 from grader.mechanics.arrays import Array
 from grader.mechanics.sections import Profile
@@ -248,6 +249,11 @@ def tau(work: Workspace, member: str, radius: Expr) -> Expr:
         cut = _peak(work, member).cut if members.is_tapered(work, member) else members.cut(work, member)
         assert isinstance(cut, RoundCut)
         return _stress(work, symbol, tau_max(work, member) * (radius / slash(cut.diameter, 2)), why, [])
+    allowed = None if yielding.may_yield(work, member) else stress_at_its_limit(work, member)
+    if allowed is not None and not members.is_tapered(work, member):
+        formula = allowed * (radius / slash(members.cut(work, member).diameter, 2))
+        reason = Reason(Stage.STRESS, (Because("surface_at_allowable"), why))
+        return work.define(symbol, formula, dims.STRESS, reason, also_in=work.units.stress)
     peak = _peak(work, member)
     return _stress(work, symbol, peak.torque * radius / peak.cut.J, why, peak.after)
 

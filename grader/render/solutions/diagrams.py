@@ -90,7 +90,7 @@ def _with_a_torque_law(parts: Parts) -> Iterator[int]:
 def _printed(work: Workspace, rounding: Rounding, shown_in: Unit) -> list[tuple[float, float]]:
     """The values that the solution prints in this unit or in a decimal multiple of it."""
     return [
-        (abs(step.exact) * step.unit.factor, abs(rounding.printed(step)) * step.unit.factor)
+        (abs(step.exact) * step.unit.factor, abs(rounding.without_guard(step)) * step.unit.factor)
         for step in work.graph.written
         if isinstance(step, Quantity) and not step.open
         if step.unit.dimension == shown_in.dimension and is_decimal(step.unit, shown_in)

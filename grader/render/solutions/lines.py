@@ -22,6 +22,7 @@ from grader.derivation.expressions.formulas import (
     signed,
     walk,
 )
+from grader.derivation.expressions.symbols import Symbol
 from grader.derivation.response.illustrations import illustration
 from grader.derivation.working.reasons import Because
 from grader.derivation.working.steps import Relation, Stage, Step, StepGraph
@@ -29,6 +30,7 @@ from grader.derivation.working.units import is_decimal
 from grader.derivation.working.workspace import Workspace
 from grader.quantities.printing import unit_latex
 from grader.quantities.units import Unit
+from grader.render.solutions.aliases import with_aliases
 from grader.render.solutions.diagrams import FreeBodies
 from grader.render.solutions.document import Block, Data, Line, Piece, Sentence
 from grader.render.solutions.latex import Typesetter, number
@@ -119,11 +121,12 @@ class LineWriter:
             results = self._results(quantity, unit)
         return _chain([Piece("", (self.notation.latex(quantity.symbol),), "symbols", quantity), *results])
 
-    def _piece(self, expr: Expr, role: Literal["symbols", "numbers"], relation: str = "=") -> Piece:
-        terms = Typesetter(self.locale, self.notation.latex, self.rounding.printed, role == "numbers").terms(
-            expr
-        )
-        return Piece(relation, terms, role, expr)
+    def _piece(
+        self, expr: Expr, role: Literal["symbols", "numbers"], relation: str = "=", defined: Symbol = ""
+    ) -> Piece:
+        shown = with_aliases(expr, defined, self.graph, self.wording.problem) if role == "symbols" else expr
+        typesetter = Typesetter(self.locale, self.notation.latex, self.rounding.printed, role == "numbers")
+        return Piece(relation, typesetter.terms(shown), role, expr)
 
     def _definition(self, quantity: Quantity) -> Line:
         record, formula, working = self.graph.records[quantity], quantity.formula, quantity.working
@@ -138,13 +141,13 @@ class LineWriter:
                 and not converting
                 and not (spelt_out and not quantity.open and algebra.size(formula) > 8)
             ):
-                pieces.append(self._piece(formula, "symbols"))
+                pieces.append(self._piece(formula, "symbols", defined=quantity.symbol))
             if record.unsimplified and any(not q.symbol and q.formula for q in quantities(working)):
                 pieces.append(self._piece(record.unsimplified, "numbers"))
             elif record.unsimplified and _is_instructive(formula, record.unsimplified, working):
-                pieces.append(self._piece(record.unsimplified, "symbols"))
+                pieces.append(self._piece(record.unsimplified, "symbols", defined=quantity.symbol))
             if working != formula and not record.abridged:
-                pieces.append(self._piece(working, "symbols"))
+                pieces.append(self._piece(working, "symbols", defined=quantity.symbol))
             if not quantity.open:
                 pieces.append(self._substituted(working))
         if not quantity.open:

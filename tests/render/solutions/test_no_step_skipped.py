@@ -71,6 +71,8 @@ def test_a_load_that_holds_a_free_shaft_is_found_once_by_equilibrium():
         ("shaft-past-yield", r"^{3}}{4 c^{3}}\right)"),
         ("key-length-cv", r"\frac{F_{t}}{b\,l} \le"),
         ("fixed-ends-linear-load", r"\int_{0}^{L/2}"),
+        ("diagram-from-the-free-end", r"\frac{T_{BC}\,L_2}{G\,J_{BC}}"),
+        ("largest-bore", r"\frac{d/2}{D/2}"),
         ("rotor-shaft-in-tension", "The minus sign means compression"),
     ],
 )

@@ -16,4 +16,6 @@ SENTENCES = {
     "twist_from_stress": "This member is at its allowable stress, so its twist per unit length is "
     r"$\tau/G\rho$ at its surface:",
     "positive_root": "This is a quadratic equation. Take the root that has physical meaning:",
+    "value_found_above": "This stress must be the one that was found above from the measurement.",
+    "surface_at_allowable": "The outer surface is at the allowable stress.",
 }

@@ -17,8 +17,8 @@ SENTENCES = {
     "bolt_area": "Area of one bolt:",
     "bolts_share": "The bolts take equal forces, whose moments about the axis add up to the torque:",
     "bolt_shear": "Each bolt shears on one section, between the flanges:",
-    "bolt_group": "Write every stress in terms of that of the first ring. What is left is a sum that does "
-    "for the bolts what the polar moment does for a shaft:",
+    "bolt_group": "With every stress written in terms of the first ring's, a sum is left that does for "
+    "the bolts what the polar moment does for a shaft:",
     "bolt_stress_by_radius": "Equilibrium and compatibility then give the stress in the bolts of this ring:",
     "bolt_force_from_stress": "The force on a bolt is its stress times its area:",
     "ring_governs": "The largest among the rings:",
@@ -45,6 +45,7 @@ SENTENCES = {
     "proportional to its distance from the axis. So is its stress, as the bolts are of one material:",
     "bolts_strain_by_modulus": "**Compatibility.** The flanges are rigid, so the strain in a bolt, "
     r"$\tau/G$, is proportional to its distance from the axis:",
-    "bolts_balance": "**Equilibrium.** The force on a bolt is its stress times its area, and the moments "
-    "of these forces add up to the torque.",
+    "bolts_balance": "The force on a bolt is its stress times its area, and the moments of these forces "
+    "add up to that torque:",
+    "equilibrium": "**Equilibrium.**",
 }

@@ -8,7 +8,7 @@ from typing import TypeVar
 from grader.derivation.parts import Derivation, derive
 from grader.problems.variants.instance import Instance
 
-_KEPT = 128
+_KEPT = 32  # more would seldom be used again, and would slow the garbage collector
 Value = TypeVar("Value")
 
 

@@ -12,7 +12,7 @@ from grader.diagnosis.causes.recalculation import Factors, Indices
 from grader.mechanics.arrays import Array, Mask
 
 ONE_NUMBER = 1e-4  # ratios that differ by less are the same
-_PAIRED = 50  # this many of the commonest mistakes are tried in pairs
+_PAIRED = 32  # this many of the commonest mistakes are tried in pairs
 _NEITHER_LISTED = 0.4  # most double mistakes have a listed slip in them
 # These are made in any step, and so come with another mistake more often than their weights say.
 _CARELESS = ("constant_dropped", "unit_not_converted", "unit_converted_wrongly", "answer_converted_wrongly")

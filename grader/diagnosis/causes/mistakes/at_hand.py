@@ -22,6 +22,7 @@ _FAMILIES = {
     **{what: what for what in ("gear_radius", "midline_length", "teeth", "coefficient")},
 }
 _CONFUSED = ({"twist", "rotation"}, {"shear_stress", "largest_stress"}, {"yield_torque", "plastic_torque"})
+_NEGLIGIBLE = 0.04  # a confusion with less weight than this could never be named
 # The results that a student may have worked out for the wrong member or node, by what they mean.
 _RESULTS = {
     "internal_torque": ("torque", dims.TORQUE),
@@ -113,6 +114,8 @@ def stand_ins(
             weight /= 4  # it is worked out from this very quantity
         if other.quantity is None and not other.meaning.parameter:
             weight /= 2  # nothing in the problem leads a student to work it out
+        if weight < _NEGLIGIBLE:
+            continue
         rounded = round(math.log(factor), 8)
         if rounded and (rounded not in best or weight > best[rounded][2]):
             # A taper's formula is 0/0 with equal ends, and gives the uniform bar's value just beside them.

@@ -13,7 +13,7 @@ from grader.quantities import dimensions as dims
 from grader.quantities.units import Unit
 
 # How a metric prefix goes wrong, as powers of ten with their weights.
-_PREFIXES = {3: 1.0, -3: 1.0, 1: 0.4, -1: 0.4, 2: 0.3, -2: 0.3, 6: 0.2, -6: 0.2}
+_PREFIXES = {3: 1.0, -3: 1.0, 1: 0.4, -1: 0.4, 2: 0.3, -2: 0.3}
 
 
 def unit_changes(working: Working) -> Iterator[Change]:

@@ -34,14 +34,15 @@ def value_changes(working: Working, at_hand: AtHand) -> Iterator[Change]:
         if not quantity.exact:
             continue
         uses = [use for use in recalculation.uses[quantity] if use not in recalculation.answers]
-        steps = dict.fromkeys(working.meaning(use.step) for use in uses)
-        for other, factor, weight in stand_ins(quantity, name, at_hand, working):
+        steps: dict[Meaning | None, list[Site]] = {}
+        for use in uses:
+            steps.setdefault(working.meaning(use.step), []).append(use)
+        for other, factor, weight in stand_ins(quantity, name, at_hand, working) if uses else ():
             if len(steps) > 1:
                 cause = Cause("wrong_quantity", None, name, other.meaning)
                 yield Change(cause, dict.fromkeys(uses, factor), weight)
                 weight /= 2
-            for step in steps:
-                own = [use for use in uses if working.meaning(use.step) == step]
+            for step, own in steps.items():
                 if not any(_comes_after(other, use, working) for use in own):
                     taken_for = Meaning("radius", name.of) if is_taken_for_a_radius(other, name) else name
                     cause = Cause("wrong_quantity", step, taken_for, other.meaning)

@@ -22,9 +22,8 @@ model:
     AB:
       {from: A, to: B, length: 50 cm, G: 800000 kgf/cm^2, yields_at: tau_y, section: {shape: tube, d_outer: D, d_inner: d}}
   fixed: [A]
-  torques: {B: T}
+  torques: {B: 100 kgf·cm}
 derived:
-  T: 100 kgf·cm
   reserve:
     formula: plastic_torque(AB) / yield_torque(AB) - 1
     unit: '%'

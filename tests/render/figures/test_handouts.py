@@ -50,3 +50,10 @@ def test_von_mises_alone_gets_the_element_without_the_circle():
 
 def test_members_that_share_a_torque_have_their_stresses_named():
     assert {"τ1", "τ2"} <= solution_symbols("bar-inside-tube")
+
+
+@pytest.mark.parametrize(("words", "is_named"), [("a torque $T$", True), ("a torque", False)])
+def test_a_torque_with_no_name_in_the_model_takes_the_statements_symbol(words, is_named):
+    statement = f"A tube of [[D]] by [[d]] takes {words}."
+    picture = drawn_problem(cantilever(TUBE), {"D": "80 mm", "d": "40 mm"}, statement=statement)
+    assert ("T" in picture.labels) == is_named

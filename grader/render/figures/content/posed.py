@@ -88,6 +88,8 @@ class PosedProblem(ProblemSubject):
         if self._is_driven(place):
             is_mean = self.model.peak_factor is not None  # the solution then has two torques for the node
             return None if is_mean else self._unused(subscripted("T", place[1]))
+        if self._is_a_nameless_torque(place) and "T" in self._written:
+            return self._unused(symbol("T"))
         if place not in self.slots or self._may_print(self.slots[place].expression, place):
             return super().label(place, role)
         role = role or _LOAD_SYMBOLS.get(place[2] if place[0] == "members" else place[0], "")
@@ -97,6 +99,11 @@ class PosedProblem(ProblemSubject):
 
     def label_of(self, expression: Node, role: Runs = ()) -> Label | None:
         return super().label_of(expression, role) if self._may_print(expression, ()) else None
+
+    def _is_a_nameless_torque(self, place: Place) -> bool:
+        """Whether this is the only torque, and a number that the model gives no name."""
+        is_lone = place[0] == "torques" and len(place) == 2 and list(self.model.torques) == [place[1]]
+        return is_lone and place in self.slots and not names_in(self.slots[place].expression)
 
     def _is_driven(self, place: Place) -> bool:
         """Whether this is the whole torque of a node's levers, couples and belts."""

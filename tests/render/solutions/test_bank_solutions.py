@@ -130,6 +130,6 @@ def test_a_stepped_shaft_gets_its_three_diagrams():
         caption.split()[0] for caption in captions("stepped-opposed-torques") if "Cut" not in caption
     ] == [
         "Internal",
-        "Shear",
+        "Distribution",
         "Rotation",
     ]

@@ -26,7 +26,7 @@ from grader.derivation.working.earlier_formulas import reusing_formula
 from grader.derivation.working.givens import alike
 from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Stage, Step
-from grader.derivation.working.stress_limits import stress_at_its_limit
+from grader.derivation.working.stress_limits import stated_stress, stress_at_its_limit
 from grader.derivation.working.workspace import Workspace, is_nil, remembered
 from grader.mechanics.arrays import Array
 from grader.mechanics.sections import Profile
@@ -153,6 +153,12 @@ def tau_max(work: Workspace, member: str) -> Expr:
     symbol = _stress_symbol(work, member)
     if yielding.yields(work, member):
         return past_yield.surface_stress(work, member, symbol)
+    stated = None if members.is_tapered(work, member) else stated_stress(work, member)
+    if stated and isinstance(cut := members.cut(work, member), RoundCut):
+        radius, stress = stated
+        outer = slash(cut.diameter, 2)
+        formula = stress if math.isclose(exact(outer), exact(radius)) else stress * (outer / radius)
+        return _stress(work, symbol, formula, Because("stress_at_radius"), [])
     if _strain_from_twist(work, member):
         formula = members.modulus(work, member) * gamma_max(work, member)
         return _stress(work, symbol, formula, Because("hookes_law"), [])

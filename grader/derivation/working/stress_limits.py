@@ -1,4 +1,4 @@
-"""The limits of a design that are set on one member's largest stress."""
+"""The limits of a design that are set on one member's stress."""
 
 from grader.derivation.expressions.formulas import Expr
 from grader.derivation.working.givens import expression
@@ -25,3 +25,18 @@ def stress_at_its_limit(work: Workspace, member: str) -> Expr | None:
     met = (limit for limit in work.problem.physics.limits if work.solved.design.governs[limit.name][0])
     allowed = dict(filter(None, (stress_limit(work, limit) for limit in met)))
     return expression(work, allowed[member]) if member in allowed else None
+
+
+def stated_stress(work: Workspace, member: str) -> tuple[Expr, Expr] | None:
+    """The radius at which an equation of a finished design sets the member's stress, and that stress."""
+    physics = work.problem.physics
+    if work.assigned or work.symbolic:
+        return None
+    for limit in physics.limits:
+        stress, value = limit.condition.left, limit.condition.right
+        if not limit.is_equation or not isinstance(stress, Call) or stress.name != "tau":
+            continue
+        radius = stress.args[-1]
+        if words_of(stress)[0] == member and not physics.results_in(value) and not physics.results_in(radius):
+            return expression(work, radius), expression(work, value)
+    return None

@@ -72,6 +72,7 @@ def test_a_load_that_holds_a_free_shaft_is_found_once_by_equilibrium():
         ("key-length-cv", r"\frac{F_{t}}{b\,l} \le"),
         ("fixed-ends-linear-load", r"\int_{0}^{L/2}"),
         ("diagram-from-the-free-end", r"\frac{T_{BC}\,L_2}{G\,J_{BC}}"),
+        ("twist-for-a-bore-stress", r"\frac{D/2}{d/2}"),
         ("largest-bore", r"\frac{d/2}{D/2}"),
         ("rotor-shaft-in-tension", "The minus sign means compression"),
     ],

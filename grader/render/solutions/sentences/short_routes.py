@@ -6,8 +6,8 @@ SENTENCES = {
     "first_round": "Start with no correction:",
     "next_round": "With ${symbol}$, correct the factor and solve again:",
     "rounds_settle": "The values settle. Going on until they repeat gives:",
-    "torques_pile_up": "All the torques have one sense, so they add up towards the support, and {member} "
-    "carries the most. Every segment has the same section, so the stress is largest there:",
+    "torques_pile_up": "Every segment has the same section, so the stress is largest in {member}, where "
+    "the torques have added up:",
     "rate_from_flows": r"Both cells twist at the same rate, $\theta = \frac{1}{2AG} \oint q\,ds/t$. Go round "
     "the first one, with the flows found above:",
     "twist_from_rate": "The rate of twist is the same all along, so the angle of twist is:",

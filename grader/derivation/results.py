@@ -16,6 +16,7 @@ from grader.derivation.response import (
     rotations,
     stresses,
     torques,
+    twists,
     unloading,
 )
 from grader.derivation.response.node_stiffness import node_flexibility, node_stiffness
@@ -92,7 +93,7 @@ DERIVATIONS: Mapping[str, Callable[..., Expr]] = {
     "power(member)": torques.power,
     "rotation(node)": rotations.rotation,
     "rotation(member, x)": rotations.rotation_at,
-    "twist(member)": rotations.twist,
+    "twist(member)": twists.twist,
     "twist_rate(member)": stresses.twist_rate,
     "flexibility(member)": members.flexibility,
     "flexibility(node)": node_flexibility,

@@ -1,8 +1,8 @@
 """A fillet's radius, found as it is by hand: the largest K that a limit allows, read back from the chart."""
 
 from grader.derivation.design.limits import Sides, design_of, title, true_value, value_step
-from grader.derivation.expressions.formulas import Procedure, Quantity, exact, operands, rests_on
-from grader.derivation.expressions.symbols import Subscripted, Symbol, new_symbol
+from grader.derivation.expressions.formulas import Letter, Procedure, Quantity, exact, operands, rests_on
+from grader.derivation.expressions.symbols import Displayed, Subscripted, Symbol
 from grader.derivation.working.reasons import Because
 from grader.derivation.working.steps import Reason, Stage
 from grader.derivation.working.workspace import Workspace
@@ -38,5 +38,6 @@ def by_reading_back(
     value = true_value(work, name, limit.name) / exact(d)
     back = Procedure(f"r/d {value}", (step, allowed), lambda *_: value)
     why = Because("chart_read_back").about(value=float(f"{value:.2g}"))
-    ratio = work.define(new_symbol("ρ"), back, dims.NONE, Reason(Stage.DESIGN, why))
+    quotient = Displayed(Letter(symbol) / (Letter(d.symbol) if isinstance(d, Quantity) and d.symbol else d))
+    ratio = work.define("", back, dims.NONE, Reason(Stage.DESIGN, why), lead=[quotient])
     return value_step(work, name, ratio * d, Because("radius_from_ratio"), [], symbol)

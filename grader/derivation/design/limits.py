@@ -183,6 +183,9 @@ def requirement(work: Workspace, limit: Limit, conditions: list[Sides]) -> Remar
     if limit.is_equation and conditions == [tuple(used)] and used[0].symbol == used[1].symbol != "":
         # Both sides have one symbol, so the equation would only repeat the line before it.
         return work.graph.remark(Reason(Stage.DESIGN, (title(limit), Because("value_found_above"))), (), used)
+    if limit.is_equation and conditions == [tuple(used)] and _has_just_been_derived(work, *used):
+        reason = Reason(Stage.DESIGN, (title(limit), Because("requirement")))
+        return work.graph.remark(reason, [Relation(used[0], "=", used[1])])
     relations, cancelled, operator = [], [], limit.condition.op
     for left, right in conditions:
         short = [work.simplify(side) for side in (left, right)]
@@ -205,6 +208,21 @@ def requirement(work: Workspace, limit: Limit, conditions: list[Sides]) -> Remar
     remark = work.graph.remark(Reason(Stage.DESIGN, (title(limit), why)), relations, used)
     reason = Reason(Stage.DESIGN, Because("cancel_common"))
     return work.graph.remark(reason, cancelled, [remark]) if cancelled else remark
+
+
+def _has_just_been_derived(work: Workspace, result: Quantity, value: Quantity) -> bool:
+    """Whether the result's formula stands on the line before, so that its symbol is enough to set it."""
+    record = work.graph.records.get(result)
+    if not record or record.abridged or result in work.graph.written or len(design_of(work).unknowns) > 1:
+        return False
+    source = work.graph.records.get(value)
+    is_given = source is None or source.reason.stage == Stage.DATA or value in work.graph.written
+    return (
+        bool(result.symbol and value.symbol and result.reduced)
+        and result.open
+        and is_given
+        and not value.open
+    )
 
 
 def _as_derived(work: Workspace, side: Expr) -> Expr | None:

@@ -42,7 +42,7 @@ from grader.derivation.expressions.formulas import (
     rests_on,
     written_out,
 )
-from grader.derivation.expressions.symbols import LimitTag, Subscripted, Symbol
+from grader.derivation.expressions.symbols import LimitTag, Subscripted, Symbol, Textbook
 from grader.derivation.indeterminate.conditions import condition_on_torques
 from grader.derivation.working.earlier_formulas import reusing_formula
 from grader.derivation.working.reasons import Because
@@ -93,7 +93,7 @@ def _directly(
     sides, root = solved[0]
     if limit.is_equation and len(solved) == 1 and root in sides and getattr(root, "formula", None):
         # The unknown is simply a value that has been worked out, so there is nothing to solve.
-        return value_step(work, name, root, Because("therefore"), quantities(sides[0] - sides[1]), symbol)
+        return _as_worked_out(work, name, root, sides, symbol)
     after = [requirement(trial, limit, [sides for sides, _ in solved])]
     why = solving_grounds(work, name, limit)
     if len(solved) == 1 and (quadratic := algebra.quadratic_with_root(root, trial.assigned[name])):
@@ -108,6 +108,16 @@ def _directly(
     formula = extreme("max" if largest else "min", [closing(work, each, closes=False) for each in found])
     why = Because("largest_of_places") if largest else Because("smallest_of_places")
     return value_step(work, name, formula, why, [], symbol)
+
+
+def _as_worked_out(work: Workspace, name: str, value: Expr, sides: Sides, symbol: Symbol) -> Quantity:
+    """The unknown that equals this value. A value that has not been shown yet needs no name of its own."""
+    is_new = isinstance(value, Quantity) and value in work.graph.records and value not in work.graph.written
+    is_direct = any(isinstance(side, Quantity) and is_bare(side) for side in sides)
+    if is_new and is_direct and isinstance(value, Quantity) and isinstance(value.symbol, Textbook):
+        record = work.graph.records[value]
+        return value_step(work, name, value.formula or value, record.reason.grounds, record.needs, symbol)
+    return value_step(work, name, value, Because("therefore"), quantities(sides[0] - sides[1]), symbol)
 
 
 def _by_compatibility(work: Workspace, trial: Workspace, name: str, limit: Limit) -> Expr:

@@ -10,6 +10,7 @@ from grader.derivation.expressions.formulas import (
     exact,
     extreme,
     signed,
+    slash,
     total,
 )
 from grader.derivation.expressions.symbols import Symbol, Textbook, new_symbol
@@ -106,6 +107,8 @@ def _route(work: Workspace, name: str, coil: str) -> tuple[Expr, Reason]:
     if name == "deflection" and sought:  # a design is solved from the formula in one piece
         formula = 64 * field("force") * field("radius") ** 3 * field("turns") / (field("G") * field("d") ** 4)
         return formula, Reason(Stage.ROTATION, Because("coil_deflection_at_once"))
+    if name == "tau_direct":
+        return field("force") / slash(PI * field("d") ** 2, 4), _REASONS[name]
     if name == "tau_max":
         return 16 * coil_result(work, "torque", coil) / (PI * field("d") ** 3), _REASONS[name]
     return translate(parse(COIL_RESULTS[name][2]), leaf), _REASONS[name]

@@ -15,7 +15,7 @@ from grader.derivation.expressions.formulas import (
 )
 from grader.derivation.expressions.symbols import Altered, Displayed, Integral, Lead, new_symbol
 from grader.derivation.indeterminate.release import spring, torque_symbol
-from grader.derivation.response import rotations, torques
+from grader.derivation.response import rotations, torques, twists
 from grader.derivation.sections import members
 from grader.derivation.statics import equilibrium
 from grader.derivation.statics.equilibrium import LoadCase, structure_of
@@ -62,7 +62,7 @@ def _named_twist(work: Workspace, member: str) -> Quantity | None:
     angles = [name for name, _, _ in work.abbreviations if name.unit.dimension == dims.ANGLE]
     if not angles or len(work.model.members) > 1 or members.misfit(work, member) != ZERO:
         return None
-    twist = exact(rotations.twist(work, member))
+    twist = exact(twists.twist(work, member))
     return next(
         (each for each in angles if each in work.graph.legends and math.isclose(each.exact, twist)), None
     )
@@ -138,7 +138,7 @@ def rotation_by_energy(work: Workspace, node: str) -> Expr:
     for member in model.members:
         if (share := unit.torque(member)) != ZERO:
             rates.append(Relation(Letter(Altered(torque_symbol(work, member), "rate")), "=", share))
-            terms.append(share * rotations.elastic_twist(work, member)[0])
+            terms.append(share * twists.elastic_twist(work, member)[0])
             after += [torques.torque_law(work, member)] if members.is_loaded(work, member) else []
             after += members.taper_working(work, member)
     for root, support in structure.roots.items():
@@ -166,4 +166,4 @@ def twist_by_energy(work: Workspace, member: str) -> Expr:
     own = work.model.members[member]
     if own.start in work.model.fixed and own.end in work.model.loads:
         return rotation_by_energy(work, own.end)
-    return rotations.twist(work, member)
+    return twists.twist(work, member)

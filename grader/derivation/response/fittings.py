@@ -12,6 +12,7 @@ from grader.derivation.expressions.formulas import (
     magnitude,
     quantities,
     replaced,
+    rests_on,
     total,
 )
 from grader.derivation.expressions.symbols import Symbol, new_symbol
@@ -109,7 +110,10 @@ def concentration(work: Workspace, node: str) -> Expr:
     sizes = (wider, _size(work, "fillets", node, "radius"))
     ratios = tuple(_step(work, "", size / d, dims.NONE, Because("chart_ratios")) for size in sizes)
     read = Procedure("K", ratios, fitted_factor)
-    return _step(work, _symbol(work, "fillets", node, "K"), read, dims.NONE, Because("chart_reading"))
+    why = Because("chart_reading")
+    if not any(map(rests_on, ratios)):
+        why = Because("chart_reading_about").about(value=round(exact(read), 2))
+    return _step(work, _symbol(work, "fillets", node, "K"), read, dims.NONE, why)
 
 
 @remembered
@@ -225,7 +229,10 @@ def bolt_stress(work: Workspace, node: str, ring: str = "") -> Expr:
         return _step(work, symbol, formula, dims.STRESS, Because("bolt_shear"))
     torque, _ = _torque(work, node)
     formula = _weight(work, node, ring) * (torque * _radius(work, node, ring) / _group_moment(work, node))
-    return _step(work, symbol, formula, dims.STRESS, Because("bolt_stress_by_radius"))
+    governs = _alike(work, node, "G") and ring == _outermost(work, node)
+    why = Because("outer_bolts_govern") if governs else Because("bolt_stress_by_radius")
+    radius = _symbol(work, "flanges", node, "r_c", ring)
+    return _step(work, symbol, formula, dims.STRESS, why.about(symbol=radius))
 
 
 def _outermost(work: Workspace, node: str) -> str:

@@ -40,6 +40,14 @@ def torque_sense(work: Workspace, member: str) -> int:
 @remembered
 def torque_name(work: Workspace, member: str) -> Symbol:
     symbol = known_torque_symbol(work, structure_of(work), member)
+    model = work.model
+    if (
+        len(model.members) == 1
+        and model.rotations
+        and not model.loads
+        and not members.is_loaded(work, member)
+    ):
+        symbol = work.member_symbol("T", member)  # there is no other torque to tell it from
     return size_symbol(work, symbol, torque_sense(work, member), "torque", member)
 
 

@@ -1,7 +1,7 @@
 """The stiffness that a whole structure offers to a torque at one node, with every stop open."""
 
 from grader.derivation.expressions import equations
-from grader.derivation.expressions.formulas import ONE, ZERO, Expr, Letter, Operation, Quantity, exact, total
+from grader.derivation.expressions.formulas import ONE, ZERO, Expr, Letter, Quantity, exact, total
 from grader.derivation.expressions.symbols import Symbol, new_symbol
 from grader.derivation.indeterminate.force_method import flexibility_between
 from grader.derivation.indeterminate.release import spring, unit_case
@@ -43,8 +43,6 @@ def node_stiffness(work: Workspace, node: str) -> Expr:
         formula = equilibrium.applied(work, node) / found
     elif paths := _paths_in_parallel(work, node):
         why = Because("parallel_paths").about(node=node)
-        if any(isinstance(path, Operation) for path in paths):
-            why = (Because("segments_in_series"), why)
         formula = total(paths)
     else:
         formula, why = (1 / node_flexibility(work, node), Because("inverse_of_flexibility").about(node=node))
@@ -105,14 +103,26 @@ def _paths_in_parallel(work: Workspace, node: str) -> list[Expr]:
             return []
         if at in model.held or at in model.springs:
             chains.append((chain, None if at in model.held else at))
-    return [_in_series(work, *chain) for chain in chains]
+    return [_in_series(work, node, *chain) for chain in chains]
 
 
-def _in_series(work: Workspace, chain: list[str], sprung: str | None) -> Expr:
+def _in_series(work: Workspace, node: str, chain: list[str], sprung: str | None) -> Expr:
+    """The stiffness of one way from the node. `sprung` is the node of the spring that it ends on, if any."""
     if len(chain) + bool(sprung) == 1:
         return spring(work, sprung) if sprung else members.stiffness(work, chain[0])
-    gives = 1 / spring(work, sprung) if sprung else ZERO
-    return 1 / (total(members.flexibility(work, name) for name in chain) + gives)
+    nodes, flexibilities = [node], []
+    for name in chain:
+        nodes += [each for each in work.model.members[name].nodes if each not in nodes]
+        is_given = members.is_given_by_stiffness(work, name)
+        flexibilities.append(
+            1 / members.stiffness(work, name) if is_given else members.flexibility(work, name)
+        )
+    symbol, why = new_symbol("k", tuple(nodes)), Because("segments_in_series").about(members=tuple(chain))
+    if sprung:
+        flexibilities.append(1 / spring(work, sprung))
+        symbol = new_symbol("k", "eq", tuple(nodes))
+        why = Because("spring_in_series").about(members=tuple(chain), node=sprung)
+    return work.define(symbol, 1 / total(flexibilities), dims.STIFFNESS, Reason(Stage.FLEXIBILITY, why))
 
 
 def _with_redundants(work: Workspace, load: LoadCase) -> Expr:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 from grader.derivation.expressions.formulas import ZERO, Expr, exact, magnitude
 from grader.derivation.expressions.symbols import Symbol
-from grader.derivation.response import past_yield, rotations, stresses, torques
+from grader.derivation.response import past_yield, rotations, stresses, torques, twists
 from grader.derivation.sections import members, yielding
 from grader.derivation.working.reasons import Because
 from grader.derivation.working.steps import Reason, Stage
@@ -22,8 +22,8 @@ def _named(work: Workspace, member: str, radius: Expr) -> Expr:
 
 
 def _strain_at(work: Workspace, member: str, symbol: Symbol, radius: Expr) -> Expr:
-    if torques.imposed_twist(work, member) is not None or work.has_worked(rotations.twist, member):
-        twist = torques.imposed_twist(work, member) or rotations.twist(work, member)
+    if torques.imposed_twist(work, member) is not None or work.has_worked(twists.twist, member):
+        twist = torques.imposed_twist(work, member) or twists.twist(work, member)
         formula, why = radius * magnitude(twist) / members.length(work, member), Because("strain_past_yield")
     else:
         below = members.modulus(work, member) * past_yield.core_radius(work, member)
@@ -42,14 +42,14 @@ def _gamma(work: Workspace, member: str, radius: Expr) -> Expr:
 
 
 def _twist_rate(work: Workspace, member: str) -> Expr:
-    formula = magnitude(rotations.twist(work, member)) / members.length(work, member)
+    formula = magnitude(twists.twist(work, member)) / members.length(work, member)
     reason = Reason(Stage.TWIST, Because("by_definition"))
     return work.define(work.member_symbol("θ", member), formula, dims.TWIST_RATE, reason)
 
 
 def _rotation_at(work: Workspace, member: str, x: Expr) -> Expr:
     start = rotations.rotation(work, work.model.members[member].start)
-    formula = start + rotations.twist(work, member) * x / members.length(work, member)
+    formula = start + twists.twist(work, member) * x / members.length(work, member)
     symbol = work.member_symbol("φ", member, at=work.position(x))
     return work.define(symbol, formula, dims.ANGLE, Reason(Stage.ROTATION, Because("twist_spreads_evenly")))
 
@@ -73,7 +73,7 @@ def permanent_twist(work: Workspace, member: str) -> Expr:
     symbol = work.member_symbol("φ", member, "perm")
     if not yielding.yields(work, member):
         return _nothing_left(work, member, symbol, dims.ANGLE)
-    twist = torques.imposed_twist(work, member) or rotations.twist(work, member)
+    twist = torques.imposed_twist(work, member) or twists.twist(work, member)
     reason = Reason(Stage.DERIVED, Because("permanent_twist"))
     return work.define(symbol, twist - springback(work, member), dims.ANGLE, reason)
 

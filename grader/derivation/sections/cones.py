@@ -36,11 +36,10 @@ def working(work: Workspace, member: str, cone: Cone, ends: tuple[Expr, Expr], L
     # Written from the smaller diameter to the larger, no factor is negative.
     small, large = sorted(ends, key=exact)
     sense = 1 if small is first else -1
-    rows = [
-        Relation(Letter("d(x)"), "=", first + (large - small) / L * X * sense),
-        Relation(whole, "=", cone.divisor / product([PI, G, *cone.factors]) * over_x),
-    ]
-    law = work.graph.remark(Reason(Stage.FLEXIBILITY, cone.why.about(member=member)), rows)
+    rows = [Relation(Letter("d(x)"), "=", first + (large - small) / L * X * sense)]
+    diameter = work.graph.remark(Reason(Stage.FLEXIBILITY, cone.why.about(member=member)), rows)
+    rows = [Relation(whole, "=", cone.divisor / product([PI, G, *cone.factors]) * over_x)]
+    law = work.graph.remark(Reason(Stage.FLEXIBILITY, Because("slices_of_a_taper")), rows, [diameter])
     if math.isclose(exact(first), exact(last), rel_tol=1e-6):
         return law
     over_u, slope = Letter(PowerIntegral("u", power, "u", small, large)), L / (large - small)

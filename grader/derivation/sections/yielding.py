@@ -159,6 +159,6 @@ def limit_on_torque(work: Workspace, condition: Compare) -> tuple[Expr, Expr] | 
     if not work.sought or not work.problem.physics.template or not (found := core_at_limit(work, condition)):
         return None
     carried = torque_with_core(work, *found)
-    torque = magnitude(expression(work, Call("torque", (Name(found[0]),))))
+    torque = magnitude(expression(work, Call("torque", (Name(found[0]), Number.of(0.0)))))
     is_radius = work.problem.physics.dimension(condition.right, work.problem.field) == dims.LENGTH
     return (carried, torque) if is_radius else (torque, carried)

@@ -109,7 +109,12 @@ class Notation:
         return AuthorsSymbols(mentioned, frozenset(c for c in "GEν" if as_read(self.latex(c)) in self._taken))
 
     def with_free_letters(self, latex: str) -> str:
-        """The solution's own LaTeX, with another letter for each x, u or M that the problem has taken."""
+        """The solution's own LaTeX, with another letter for each x, u or M that the problem has taken.
+
+        The diameter of a taper is not called d(x) where d is the diameter of one of its ends.
+        """
+        diameter = next((each for each in ("d", "D") if as_read(each) not in self._taken), "d_x")
+        latex = latex.replace("d(x)", f"{diameter}(x)" if len(diameter) == 1 else diameter)
 
         def free(found: re.Match[str]) -> str:
             choices = (found[2], *_STAND_INS[found[2]])

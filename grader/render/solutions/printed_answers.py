@@ -8,7 +8,9 @@ from grader.derivation.answers import WorkedAnswer
 from grader.derivation.expressions.formulas import Quantity
 from grader.derivation.parts import PartDerivation
 from grader.derivation.working.table_method import key_by
+from grader.mechanics.sections.closed import ThinTube
 from grader.problems.kinds import Part
+from grader.problems.solving.slipped_solutions import other_calculations
 from grader.quantities.printing import unit_latex
 from grader.render.language import catalogue
 from grader.render.solutions.document import Block, Line, PartSolution, Piece, Sentence
@@ -40,7 +42,7 @@ def with_printed_answer(
 ) -> PartSolution:
     part = worked.work.problem.parts[told.id]
     working = (_ending_on_the_key(block, worked.answer, rounding, locale) for block in told.blocks)
-    blocks = (*working, *_note_on_the_key(part, worked, locale))
+    blocks = (*working, *_note_on_the_key(part, worked, locale), *_note_on_the_theory(part, worked, locale))
     return replace(told, answer=_as_worked(part, worked, locale), blocks=blocks)
 
 
@@ -71,6 +73,25 @@ def _note_on_the_key(part: Part, worked: PartDerivation, locale: str) -> tuple[S
         "With exact coefficients in place of the table's, the result would be {key}. Both are accepted."
     )
     return (Sentence(words.format(key=key)),)
+
+
+def _note_on_the_theory(part: Part, worked: PartDerivation, locale: str) -> tuple[Sentence, ...]:
+    """Which theory of round tubes was used, and what the other gives, where the statement allows both."""
+    instance = worked.work.instance
+    others = other_calculations(instance.problem, instance.calculation, {"other_wall_theory"})
+    if len(others) != 1:
+        return ()
+    key, value = instance.expected[part.id], key_by(others[0], instance, part).value
+    other = part.key_markdown(replace(key, value=value), locale)
+    if other == part.key_markdown(key, locale) or not any(
+        math.isclose(value, each) for each in key.alternatives
+    ):
+        return ()
+    _ = catalogue("solutions", locale).gettext
+    words = _("This result is by the exact theory. Thin-wall theory gives {key}. Both are accepted.")
+    if any(isinstance(each.section.shape, ThinTube) for each in worked.work.model.members.values()):
+        words = _("This result is by thin-wall theory. The exact theory gives {key}. Both are accepted.")
+    return (Sentence(words.format(key=other)),)
 
 
 def _as_worked(part: Part, worked: PartDerivation, locale: str) -> str:

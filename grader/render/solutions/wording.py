@@ -21,7 +21,7 @@ _MATHS = re.compile(r"\$[^$]+\$")
 _WITH_OWN_LETTERS = frozenset(
     "torque_law load_law twist_integral distributed_twist solid_cone thin_cone change_of_variable "  # noqa: SIM905
     "change_of_variable_and_limits taper_volume peak_between_ends peak_at_end dummy_torque "
-    "castigliano".split()
+    "castigliano slices_of_a_taper".split()
 )
 
 

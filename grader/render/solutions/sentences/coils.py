@@ -10,7 +10,7 @@ SENTENCES = {
     "spring_index": "The spring index compares the coil's mean diameter with the wire's diameter:",
     "wahl_factor": "Wahl's factor allows for the direct shear and for the curvature of the wire:",
     "wire_stress": "Under the torque alone, the wire is stressed like a straight round bar:",
-    "direct_shear": "The shear force gives a mean stress over the wire's section:",
+    "direct_shear": "The mean stress is the shear force over the area of the wire's section:",
     "wahl_stress": "The largest stress lies on the inside of the coil:",
     "wire_twist": "The same torque twists the whole length of the wire:",
     "coil_deflection": "The twist of each piece of wire moves the load along the axis, with the coil's "

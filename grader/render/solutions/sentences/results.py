@@ -12,7 +12,7 @@ SENTENCES = {
     "wall_length": "Length of the wall, on its midline:",
     "from_geometry": "From the geometry:",
     "from_statement": "From the statement:",
-    "speed_in_radians": r"The speed must be in radians per second, and one revolution is $2\pi\,\text{rad}$:",
+    "speed_in_radians": r"One revolution is $2\pi\,\text{rad}$, so the angular speed is:",
     "by_definition": "By definition:",
     "torque_over_rotation": "The stiffness is the torque at {node} over the rotation that it causes there:",
     "parallel_paths": "Each path from {node} to a support resists its rotation. Like springs in "
@@ -119,7 +119,8 @@ SENTENCES = {
     "the unknowns:",
     "call_the_ratio": "Call that ratio ${symbol}$:",
     "substitute_ratio": "With ${symbol}$ in it, this limit has {unknown} as its only unknown:",
-    "segments_in_series": "Segments in series add their flexibilities.",
+    "segments_in_series": "Segments {members} are in series: they carry the same torque, so their "
+    "flexibilities, $1/k$, add up. Together they have the stiffness:",
     "torque_at_allowable_stress": "At its allowable stress, each member carries the torque:",
     "same_rate_of_twist": "**Compatibility.** The members twist alike, and the twist per unit length is "
     r"$\tau/G\rho$. This fixes the ratio of the diameters:",

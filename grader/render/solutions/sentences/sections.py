@@ -43,7 +43,8 @@ SENTENCES = {
     "strip:",
     "strip_stress": "In an open section the stress peaks on the faces of a strip:",
     "enclosed_area": "Area enclosed by the midline of the wall:",
-    "thin_tube_j": r"For a thin round tube, $J = 4A_m^2\,t/L_m$ becomes:",
+    "thin_tube_j": r"A closed thin wall has $J = 4A_m^2\,t/L_m$, where $L_m$ is the length of its midline "
+    "and $A_m$ the area inside it. For a round tube:",
     "bredt_j": "Torsion constant of the closed section, by Bredt's formula:",
     "midline_length": "Length of the midline:",
     "length_over_thickness": r"The thickness varies, so add up $S = \oint ds/t$ wall by wall:",
@@ -68,4 +69,6 @@ SENTENCES = {
     "cell_flow": r"Since $G\theta = T/J$, the shear flow in each cell is:",
     "shared_wall_flow": "A wall between two cells carries the difference of their flows:",
     "wall_governs": "The most stressed wall governs:",
+    "slices_of_a_taper": r"A slice of length $dx$ twists by $T\,dx/GJ(x)$. The torque is constant, so "
+    "adding up the slices calls for this integral:",
 }

@@ -18,4 +18,6 @@ SENTENCES = {
     "positive_root": "This is a quadratic equation. Take the root that has physical meaning:",
     "value_found_above": "This stress must be the one that was found above from the measurement.",
     "surface_at_allowable": "The outer surface is at the allowable stress.",
+    "spring_in_series": "The spring at {node} is in series with {members}: they carry the same torque, so "
+    "their flexibilities, $1/k$, add up. Together they have the stiffness:",
 }

@@ -41,7 +41,8 @@ SENTENCES = {
     "real_senses": "**Senses.** Each torque and each force is drawn in the sense in which it really acts, "
     "so the work is in magnitudes.",
     "negative_sense": "This sense is the negative one of the sign convention, so:",
-    "same_torque_throughout": "The internal torque is the same in every segment:",
+    "same_torque_throughout": "No load acts in between, so the internal torque does not change from one "
+    "segment to the next:",
     "cut_in_real_sense": "Cut the shaft and isolate one side. The internal torque keeps that piece in "
     "equilibrium:",
     "load_intensity": "The distributed torque, per unit length:",

@@ -9,9 +9,8 @@ SENTENCES = {
     "whole_number": "It must be a whole number, so round it to the safe side:",
     "largest_concentration": "The largest factor that it allows is the allowable stress over the "
     "nominal one:",
-    "chart_read_back": "Enter the chart at that factor, go across to the curve for this $D/d$, and "
-    r"read the ratio $\rho = r/d$, about {value}. A reading close to it is accepted. The equation of the "
-    "curve gives more figures:",
+    "chart_read_back": "Enter the chart at that factor, go across to the curve for this $D/d$, and read "
+    r"$r/d \approx {value}$. Any reading close to it is accepted. With more figures, the curve gives:",
     "radius_from_ratio": "The radius of the fillet is then:",
     "bolt_radius": "Distance of the bolts from the axis:",
     "bolt_area": "Area of one bolt:",
@@ -19,7 +18,8 @@ SENTENCES = {
     "bolt_shear": "Each bolt shears on one section, between the flanges:",
     "bolt_group": "With every stress written in terms of the first ring's, a sum is left that does for "
     "the bolts what the polar moment does for a shaft:",
-    "bolt_stress_by_radius": "Equilibrium and compatibility then give the stress in the bolts of this ring:",
+    "bolt_stress_by_radius": "Equilibrium and compatibility give the stress in the bolts of the ring of "
+    "radius ${symbol}$:",
     "bolt_force_from_stress": "The force on a bolt is its stress times its area:",
     "ring_governs": "The largest among the rings:",
     "axial_stress": "The axial force spreads evenly over the section. Tension is positive:",
@@ -48,4 +48,8 @@ SENTENCES = {
     "bolts_balance": "The force on a bolt is its stress times its area, and the moments of these forces "
     "add up to that torque:",
     "equilibrium": "**Equilibrium.**",
+    "chart_reading_about": "The chart gives a stress concentration factor of about ${value}$. Any reading "
+    "close to it is accepted. With more figures, the curve gives:",
+    "outer_bolts_govern": "The bolts of the outer ring, of radius ${symbol}$, are the most stressed. "
+    "Equilibrium and compatibility give their stress:",
 }

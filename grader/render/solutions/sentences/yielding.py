@@ -39,6 +39,6 @@ SENTENCES = {
     "residual_opposes": "Unloading takes off more than the load put on here, so the residual stress is in "
     "the opposite sense:",
     "nothing_left": "A member that has stayed elastic recovers completely:",
-    "another_radius": "Radius:",
+    "another_radius": "Again, from the diameter to the radius:",
     "in_yield_torques": "For a solid section, in terms of the yield torque, this is:",
 }

@@ -152,6 +152,7 @@ class Scales:
 
     @contextmanager
     def _adding(self, server: Server, work: str, count: int) -> Iterator[None]:
+        server.connection.close()  # the server may have closed its end
         before = server.seconds()
         yield
         self.seconds[work] = self.seconds.get(work, 0) + server.seconds() - before
@@ -169,6 +170,7 @@ def visits_of(class_: Class, mix: Mix, assignment: int, user_id: int, server: Se
     worksheet = exercises.get_worksheet(service, student(user_id), assignment)
     if worksheet.time_limit_minutes:
         starting.start_quiz(service, student(user_id), assignment, worksheet.student_id, starting.Start())
+    server.connection.close()
     browser.open(f"/assignments/{assignment}/work")
     ids = [each.id for each in exercises.get_worksheet(service, student(user_id), assignment).exercises]
     with service.database.reading() as db:

@@ -26,7 +26,7 @@ from benchmarks.classroom.entrances import Launches, SignInLinks
 from benchmarks.classroom.meter import Meter
 from benchmarks.classroom.plans import LOCALE, make_plans
 from benchmarks.classroom.reporting import Phases, report
-from benchmarks.classroom.student import ACCESS_CODE, Student
+from benchmarks.classroom.student import ACCESS_CODE, MINUTES, Student
 from benchmarks.installation import Class, opened
 from benchmarks.rush import COMPOSE, listening
 from grader import gc_tuning
@@ -43,7 +43,7 @@ def publish(class_: Class) -> int:
     with class_.service.database.writing() as db:
         db.execute(update(Course).filter_by(id=class_.course).values(language=LOCALE))
     entries = [{"problem": problem, "points": 10} for problem in pages.MIXES["typical"].problems.split()]
-    rules = {"time_limit_minutes": 50, "access_code": ACCESS_CODE, "feedback": "diagnosis"}
+    rules = {"time_limit_minutes": MINUTES, "access_code": ACCESS_CODE, "feedback": "diagnosis"}
     new = editing.NewAssignment.parse({"title": "Quiz", "problems": entries, "published": True, **rules})
     return editing.create_assignment(class_.service, class_.teacher, class_.course, new).id
 

@@ -19,7 +19,7 @@ _HEADERS = "Accept-Encoding: gzip, deflate\r\nAccept-Language: pt-BR,pt;q=0.9\r\
 _LENGTH = re.compile(rb"(?i)\r\ncontent-length: (\d+)")
 _COOKIE = re.compile(r"(?i)\r\nset-cookie: ([^=]+)=([^;\r]*)")
 _LOCATION = re.compile(r"(?i)\r\nlocation: ([^\r#]*)")
-_STATIC = re.compile(r'"(/static/[^"#]+)')
+_STATIC = re.compile(r'[" ](/static/[^"# ]+)')
 _FONT = re.compile(r'url\("([^"]+woff2[^"]*)"')
 _INPUT = re.compile(r'<input type="(?:hidden|text)"[^>]*? name="([^"]+)" value="([^"]*)"')
 
@@ -122,11 +122,12 @@ class Browser:
         return reply
 
     async def load_files(self, page: str) -> None:
-        """Fetch what the page links to, and then the fonts that its text needs."""
+        """Fetch what the page links to, and then the fonts that its text needs. A start page takes all."""
         for address, reply in (await self._fetch(_STATIC.findall(page))).items():
             if "/site.css" in address:
                 self._fonts = _fonts_in(reply.body)
-        needed = ("inter-latin", "inter-greek", "maths-common") if "<math" in page else ("inter-latin",)
+        takes_all = "<math" in page or 'id="start-scripts"' in page
+        needed = ("inter-latin", "inter-greek", "maths-common") if takes_all else ("inter-latin",)
         await self._fetch(font for font in self._fonts if any(name in font for name in needed))
 
     async def _fetch(self, addresses: Iterable[str]) -> dict[str, Reply]:

@@ -12,11 +12,12 @@ from typing import Any, NamedTuple
 from benchmarks.classroom.browser import Browser, Failed, Tally, form_in
 from benchmarks.classroom.plans import DRAFT, STEPS, Move
 
-ACCESS_CODE = "room 5"
+ACCESS_CODE, MINUTES = "room 5", 50
 CLOCK_LOST = "(clock lost in waiting)"
 _READING_DELAY, _SAVING_DELAY, _SAVING_RETRY, _POLLING = 0.25, 0.7, 2, 2
 _HTMX_PATIENCE, _SAVING_PATIENCE = 30, 8
 _TRYING_AGAIN = 3
+_RELOAD_DELAY = (2, 10)
 _CLOSED = 409
 
 
@@ -49,7 +50,7 @@ class Student:
         await self.browser.load_files(self._page)
 
     async def sit(self, within: float, closed: asyncio.Event) -> None:
-        """Work until the quiz is closed. A second later the page reloads itself, and shows its solution."""
+        """Work until the quiz is closed. Some seconds later the page reloads itself, with its solution."""
         self._closed = closed
         pause = self._chance.uniform(0, within)
         while not self._at and await self._think(pause):
@@ -62,7 +63,7 @@ class Student:
                 with suppress(Failed):
                     await self._make(move)
         await closed.wait()
-        await asyncio.sleep(1)
+        await asyncio.sleep(self._chance.uniform(*_RELOAD_DELAY))
         await asyncio.gather(*self._background)
         if self._at:
             with suppress(Failed):
@@ -84,16 +85,19 @@ class Student:
 
     async def _start(self) -> None:
         action, form = form_in(self._page, "/start")
-        form["access_code"] = ACCESS_CODE
+        form |= {"access_code": ACCESS_CODE, "scripts": "1"}
         started = await self.browser.ask("pressing Start", action, form.items(), also=_CLOSED)
         if started.status == _CLOSED:
             return
-        began, phase = time.perf_counter(), self._tally.phase
-        listed = (await self.browser.ask("the list of exercises", started.location)).text()
-        self._exercises = [int(id_) for id_ in re.findall(r'href="/exercises/(\d+)"', listed)]
-        await asyncio.sleep(choosing := self._chance.uniform(1, 3))
-        await self._open("an exercise", self._exercises[self._plan[0].exercise])
-        self._tally.seconds[phase, CLOCK_LOST].append(time.perf_counter() - began - choosing)
+        page, phase = started.text(), self._tally.phase
+        # The page says how much time was left as it was made. Its way back over the wire is not counted.
+        used = 60 * MINUTES - float(re.search('data-left="([^"]+)"', page)[1])
+        began = time.perf_counter()
+        await self.browser.load_files(page)
+        self._tally.seconds[phase, CLOCK_LOST].append(used + time.perf_counter() - began)
+        self._exercises = [int(id_) for id_ in re.findall(r'class="step [^>]*/exercises/(\d+)"', page)]
+        self._at = self._exercises[0]
+        self._show(page)
 
     async def _open(self, kind: str, exercise: int) -> None:
         page = (await self.browser.ask(kind, f"/exercises/{exercise}")).text()

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 from urllib.parse import quote, unquote, urlsplit
 
-from flask import current_app, request, url_for
+from flask import current_app, g, request, url_for
 from werkzeug.routing import RequestRedirect
 
 from grader.web.visit import service
@@ -54,10 +54,17 @@ def requested() -> str:
 
 def here() -> str:
     """Give the address to come back to: this page or, if it is only the reply to a form, the one before."""
+    if "own_address" in g:
+        return str(g.own_address)
     if request.method == "GET" and request.url_rule and _LOCAL.fullmatch(address := requested()):
         return address
     before = re.sub("^https?://[^/]*", "", request.referrer or "")
     return own_path(requested()) or own_path(before) or url_for("home.show")
+
+
+def reply_as(address: str) -> None:
+    """Say that the reply to this form is the page at `address`, which `here` then gives."""
+    g.own_address = address
 
 
 def absolute(path: str) -> str:

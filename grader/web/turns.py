@@ -2,14 +2,17 @@
 
 Python runs one thread at a time. When a class presses Start together, dozens of threads would each work out
 what the first is about to keep for them all, and the one that holds SQLite's lock would hardly get to run.
+
+Answers and drafts are stamped and stored without a turn, since a wait could make them late.
 """
 
 import threading
 import time
 
-from flask import Flask, g, request
+from flask import Flask, current_app, g, request
 
 _BLUEPRINTS = ("launches", "exercise", "quiz", "practice")
+_STORING = ("exercise.answer", "quiz.save")
 _AT_ONCE = 3
 _LOOK_SECONDS, _LONGEST_TURN = 0.01, 1.0
 
@@ -44,14 +47,26 @@ class Turns:
 
 
 def init_app(app: Flask) -> None:
-    turns = Turns(_AT_ONCE, _LONGEST_TURN)
+    app.extensions["turns"] = {line: Turns(_AT_ONCE, _LONGEST_TURN) for line in ("pages", "replies")}
 
     @app.before_request
     def take_a_turn() -> None:
-        if request.blueprint in _BLUEPRINTS:
-            g.turn = turns.take()
+        if request.blueprint in _BLUEPRINTS and request.endpoint not in _STORING:
+            _take("pages")
 
     @app.teardown_request
     def end_the_turn(_error: BaseException | None) -> None:
-        if turn := g.pop("turn", None):
+        if "turn" in g:
+            turns, turn = g.pop("turn")
             turns.end(turn)
+
+
+def wait_to_reply() -> None:
+    """Take a turn once what was typed is stored. Such replies have their own line, apart from page views."""
+    if "turn" not in g:
+        _take("replies")
+
+
+def _take(line: str) -> None:
+    turns = current_app.extensions["turns"][line]
+    g.turn = turns, turns.take()

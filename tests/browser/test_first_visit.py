@@ -38,15 +38,15 @@ def test_it_fits_and_only_a_rare_character_brings_the_whole_maths_font(school, a
         context, complaints = watched(browser, address, viewport=PHONE, locale="pt-BR")
         with context:
             page = context.new_page()
-            page.goto(link.path)
+            page.goto(link.path, wait_until="networkidle")
             page.click(".start button")
-            page.click("a.whole")
             page.wait_for_url("**/exercises/*")
             show(page, "τ <math><msqrt><mi>τ</mi><mo>∫</mo><mi>h</mi></msqrt></math>")
             first_visit = list(sent)
             show(page, "<math><mi>ℵ</mi></math>")
 
     assert complaints == []
+    assert first_visit[-1][0].endswith("/start"), "nothing is fetched once the clock runs"
     assert sum(size for _, size in first_visit) < BUDGET, first_visit
     files = [path for path, _ in first_visit if path.startswith("/static/")]
     assert len(files) == len(set(files)) and sum(path.endswith(".woff2") for path in files) == 3

@@ -17,11 +17,53 @@ def sitting(school, new_page):
     page.clock.install()
     page.goto(f"/assignments/{quiz}/work")
     sign_in(page, account.email, PASSWORD)
-    page.fill("[name=access_code]", "room 5")
-    page.get_by_role("button", name="Start the quiz").click()
-    page.get_by_role("link", name="Plain bar").click()
-    page.wait_for_load_state()
+    for code in ("room 6", "room 5"):
+        page.fill("[name=access_code]", code)
+        with page.expect_event("load"):
+            page.get_by_role("button", name="Start the quiz").click()
+    page.wait_for_url("**/exercises/*")
     return page, school.exercise(quiz, student_id)
+
+
+def test_start_ends_on_the_exercise_and_neither_reload_nor_back_starts_again(school, sitting):
+    page, exercise = sitting
+    methods = []
+    page.on("request", lambda request: methods.append(request.method))
+    school.now += 10 * MINUTE
+    page.reload()
+    assert page.url.endswith(f"/exercises/{exercise.id}")
+    expect(page.locator("#clock")).to_have_attribute("data-left", "1200.0")
+    page.go_back()
+    expect(page.get_by_role("link", name="Plain bar")).to_be_visible()
+    page.go_forward()
+    expect(page.locator("#answers")).to_be_visible()
+    assert set(methods) == {"GET"}
+
+
+def test_an_answer_that_is_cut_off_stays_in_its_field_and_can_be_sent_again(school, sitting):
+    page, exercise = sitting
+    page.route("**/exercises/**", lambda route: route.abort("connectionreset"))
+    page.fill("[name='answer.stress']", "12 MPa")
+    page.click("#send")
+    expect(page.locator("#failure")).not_to_be_empty()
+    expect(page.locator("#save-state")).to_contain_text("Not saved")
+    page.unroute("**/exercises/**")
+    expect(page.locator("#save-state")).to_have_text("Saved")
+    page.click("#send")
+    expect(page.locator("#history")).to_be_visible()
+    assert handed_in(school, exercise) == [{"stress": "12 MPa"}]
+
+
+def test_the_last_draft_does_not_wait_for_a_save_that_is_stuck(school, sitting):
+    page, exercise = sitting
+    page.clock.fast_forward("29:40")
+    page.evaluate("() => { const real = fetch; fetch = () => ((fetch = real), new Promise(() => {})); }")
+    page.fill("[name='answer.stress']", "12 MPa")
+    page.clock.run_for(1000)
+    page.clock.fast_forward(15_000)
+    expect(page.locator("#save-state")).to_have_text("Saved")
+    school.now += HOUR
+    assert handed_in(school, exercise) == [{"stress": "12 MPa"}]
 
 
 def test_typing_is_saved_as_it_goes_and_counts_though_the_phone_dies(school, sitting):
@@ -56,7 +98,7 @@ def test_what_could_not_be_saved_in_time_stays_on_the_page_until_it_is_kept(scho
     page.fill("[name='answer.stress']", "12 MPa")
     expect(page.locator("#save-state")).to_contain_text("Not saved")
     school.now = START + 30 * MINUTE + 5 * SECOND
-    page.clock.fast_forward("30:05")
+    page.clock.fast_forward("30:15")
     expect(page.locator("#time-left")).to_have_text("0:00")
     page.unroute("**/saved")
     expect(page.locator("main")).to_contain_text("Your time is up")

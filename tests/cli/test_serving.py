@@ -122,21 +122,14 @@ def test_a_crowd_that_keeps_its_connections_open_is_all_served(
     assert ("ulimit -n" in server.output) == is_cramped
 
 
-def test_a_crowds_idle_connections_are_closed_but_not_one_that_stalls_within_a_request(tmp_path):
+def test_a_connection_that_lies_idle_or_stalls_within_a_request_is_closed(tmp_path):
     with Site(tmp_path) as site, ExitStack() as stack:
         address = site.serve()[1].removeprefix("http://")
-        slow, unused, *crowd = (
-            stack.enter_context(closing(HTTPConnection(address, timeout=90))) for _ in range(120)
-        )
-        unused.connect()
-        slow.putrequest("GET", "/healthz")
-        slow.putheader("Content-Length", "1")
-        slow.endheaders()
-        for client in crowd:
-            client.request("GET", "/healthz")
-            client.getresponse().read()
-        # Waitress's own timeout would close the other two first, since they are older.
-        assert crowd[0].sock.recv(1) == b""
-        slow.send(b"x")
-        unused.request("GET", "/healthz")
-        assert (slow.getresponse().status, unused.getresponse().status) == (200, 200)
+        stalled, idle = (stack.enter_context(closing(HTTPConnection(address, timeout=90))) for _ in range(2))
+        stalled.putrequest("GET", "/healthz")
+        stalled.putheader("Content-Length", "2")
+        stalled.endheaders(b"x")
+        idle.request("GET", "/healthz")
+        idle.getresponse().read()
+        # Half a request gets no reply, so it was never served.
+        assert (stalled.sock.recv(1), idle.sock.recv(1)) == (b"", b"")

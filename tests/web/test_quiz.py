@@ -4,6 +4,7 @@ import pytest
 
 from grader.courses.accounts import sign_in_links
 from grader.courses.assignments import editing
+from grader.web.turns import Turns
 from tests.quizzes import MINUTE, SECOND, detail, handed_in, set_quiz
 from tests.school import HOUR, START
 from tests.web.visitor import Visitor
@@ -42,6 +43,37 @@ def test_the_code_opens_the_problems_in_portuguese(app, school):
     assert "Barra simples" not in student.html and "sala 5" not in student.html
     assert "Barra simples" in student.press("Começar o teste", access_code="Sala5").text()
     assert "12:30:00" in student.text("#clock")
+
+
+def test_with_scripts_the_reply_to_start_is_the_first_exercise_with_the_instructions(app, school):
+    student_id = school.student()
+    quiz = set_quiz(school, "plain-bar", access_code="room 5", instructions="No calculators.")
+    student = Visitor(app).open(school.do(sign_in_links.create_sign_in_link, quiz, student_id).path)
+    address = f"/assignments/{quiz}/work/{student_id}/start"
+    form = {"csrf_token": student.value("csrf_token"), "own": "1", "scripts": "1", "access_code": "room 5"}
+    student.open(address, "POST", form | {"access_code": "room 6"})
+    assert student.status == 422 and "Plain bar" not in student.html and "calculators" not in student.html
+    for left in ("1800.0", "1740.0"):
+        clock = student.open(address, "POST", form).page.select_one("#clock")
+        assert student.path == address and student.text(".instructions") == "No calculators."
+        assert clock["data-page"] == f"/exercises/{school.exercise(quiz, student_id).id}"
+        assert clock["data-left"] == left
+        school.now += MINUTE
+    school.now += HOUR
+    assert student.open(address, "POST", form).path == f"/assignments/{quiz}/work"
+
+
+def test_answers_and_drafts_count_however_long_the_wait_for_a_turn(school, started, monkeypatch):
+    student, exercise = started
+
+    def take_an_hour(_turns):
+        school.now += HOUR
+
+    monkeypatch.setattr(Turns, "take", take_an_hour)
+    draft = {"changed": "polar", "answer.polar": "3 mm^4", "page": "1", "sequence": "1"}
+    student.client.post(f"{student.path}/saved", data=draft | {"csrf_token": student.value("csrf_token")})
+    student.answer(stress="12 MPa")
+    assert handed_in(school, exercise) == [{"stress": "12 MPa"}, {"polar": "3 mm^4"}]
 
 
 def test_a_sign_in_link_starts_and_saves_its_own_quiz_only(app, school):

@@ -9,12 +9,14 @@ from typing import Any
 log = logging.getLogger(__name__)
 
 _THREADS = 64  # answers that arrive together share a transaction, so more of them cost less each
-_CONNECTIONS = 900
+_CONNECTIONS = 2000  # a browser opens up to six for its first page, and types over one or two
 _CONNECTIONS_WITHOUT_POLL = 500  # Windows has only `select`, which fails past 512 sockets
 _FILES_WANTED = 4096
 _FILES_PER_THREAD = 3  # SQLite's file and its log, and one that the request reads
 _OTHER_FILES = 32
-_CROWD, _IDLE_SECONDS_IN_A_CROWD = 100, 2
+# Clients beyond the limit wait until a connection is closed, and every open one slows waitress's loop.
+# A shorter time would cut off requests that only pause while a poor line sends a packet again.
+_IDLE_SECONDS = 5
 
 
 def claim_capacity() -> dict[str, Any]:
@@ -28,29 +30,12 @@ def claim_capacity() -> dict[str, Any]:
     if spare < _CONNECTIONS:
         log.warning("A limit of %s open files leaves room for %s connections: see `ulimit -n`.", files, spare)
     connections = min(spare, _CONNECTIONS if hasattr(select, "poll") else _CONNECTIONS_WITHOUT_POLL)
-    # Clients beyond the limit wait in the listening socket's queue, so a low limit closes idle ones sooner.
-    idle_seconds = 30 if connections == _CONNECTIONS else 5
-    return {"threads": threads, "connection_limit": connections, "channel_timeout": idle_seconds}
-
-
-def make_room(server: Any) -> None:
-    """In a crowd, have waitress close connections that lie idle between requests. A browser opens them again.
-
-    Each browser holds up to six, so 150 students would use them all. A short `channel_timeout` would also
-    cut off a request or a download that stalls on a poor line.
-    """
-    usual = server.maintenance
-
-    def maintenance(now: float) -> None:
-        usual(now)
-        if len(server.active_channels) > _CROWD:
-            for channel in server.active_channels.values():
-                is_at_work = channel.request or channel.requests or channel.total_outbufs_len
-                was_used = channel.last_activity > channel.creation_time
-                if was_used and not is_at_work and now - channel.last_activity > _IDLE_SECONDS_IN_A_CROWD:
-                    channel.will_close = True
-
-    server.maintenance = maintenance
+    return {
+        "threads": threads,
+        "connection_limit": connections,
+        "channel_timeout": _IDLE_SECONDS,
+        "cleanup_interval": 1,
+    }
 
 
 def _raise_file_limit() -> int:

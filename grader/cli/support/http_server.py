@@ -10,8 +10,7 @@ import click
 from flask import Flask
 from waitress.server import create_server
 
-from grader.cli.support.capacity import claim_capacity, make_room
-from grader.cli.support.precedence import StartsLast
+from grader.cli.support.capacity import claim_capacity
 
 # While a request's thread sends a reply, waitress's loop spins, which halves the throughput in a rush.
 # A reply shorter than this is left for the loop to send. Waitress 3 deprecates the setting, but honours it.
@@ -42,7 +41,6 @@ def run(app: Flask, listener: socket.socket) -> None:
     server: Any = create_server(
         app,
         sockets=[listener.dup()],  # the caller closes its own while the loop may still be running
-        cleanup_interval=1,
         send_bytes=_SEND_BYTES,
         asyncore_use_poll=True,
         max_request_body_size=32 * 1024 * 1024,
@@ -50,8 +48,6 @@ def run(app: Flask, listener: socket.socket) -> None:
         ident="",
         **claim_capacity(),
     )
-    make_room(server)
-    server.task_dispatcher.queue = StartsLast()
     server.run()
     # The loop stopped before the last requests ended. Run it again to send their replies: it serves no more.
     sender = threading.Thread(target=server.run, daemon=True)

@@ -1,6 +1,21 @@
 // A timed quiz: the countdown, and saving what is typed. The server keeps the time; this page only shows it.
 "use strict";
 
+// The reply to Start is the first exercise, or the start page if it was refused. Reload and Back must ask for that.
+if (location.pathname.endsWith("/start")) {
+  history.replaceState(null, "", document.querySelector("#clock, #start-scripts")?.dataset.page);
+}
+
+// Before the start, fetch all that an exercise's page needs, so that none of it is waited for on the clock.
+(() => {
+  const field = document.getElementById("start-scripts");
+  if (!field) return;
+  field.value = "1";
+  // Safari ignores a prefetch link. What fails here is fetched by the page that needs it.
+  const files = field.dataset.files.split(" ").map((file) => fetch(file).then((reply) => reply.blob()));
+  Promise.allSettled([...files, document.fonts.load("1em Inter", "τ"), document.fonts.load('1em "STIX Two Math"', "x")]);
+})();
+
 (() => {
   const clock = document.getElementById("clock");
   if (!clock) return;
@@ -55,7 +70,7 @@
         if (!edits.size) forgetDrafts();
         show(edits.size ? words.saving : words.saved);
       } else {
-        if (result.code === "closed") endsAt = Date.now();
+        if (result.code === "closed") endsAt = Math.min(endsAt, Date.now());
         show(result.message, true);
       }
     } catch {
@@ -109,6 +124,11 @@
   });
   document.addEventListener("resending", () => (leaving = true));
 
+  // With this many seconds left, what is unsaved is sent at once, even if an earlier save is stuck on the way.
+  const LAST_CALLS = [2, 5];
+  // A class's pages reload over some seconds, so that they do not hold up the last answers, or each other.
+  const reloadDelay = 2 + 8 * Math.random();
+  let lastCall;
   let warning = null;
 
   function tick() {
@@ -122,8 +142,13 @@
     if (due && due !== warning) document.getElementById("announcer").textContent = due;
     warning = due;
     clock.classList.toggle("ending", Boolean(due));
+    const call = LAST_CALLS.find((seconds) => left <= seconds);
+    if (call && call !== lastCall) save();
+    lastCall = call;
+    if (!left && !edits.size && !failing && state.textContent !== words.over) show(words.over);
     // What has not reached the server stays on the page, and is tried until it has: staff can count it then.
-    if (secondsLeft() > -1 || edits.size || inFlight || leaving || !navigator.onLine) return;
+    const isSending = inFlight || document.querySelector("#answers.htmx-request");
+    if (secondsLeft() > -reloadDelay || edits.size || isSending || leaving || !navigator.onLine) return;
     leaving = true;
     scrollTo(0, 0);
     location.replace(words.page);

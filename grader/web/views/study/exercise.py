@@ -16,7 +16,7 @@ from grader.courses.reports import dispute_queue
 from grader.courses.submissions import checking_steps, exercise_page, exercises, saving, submitting
 from grader.courses.submissions.exercise_page import FormPart, FormState
 from grader.courses.work.showing.views import Reading
-from grader.web import addresses, answering
+from grader.web import addresses, answering, turns
 from grader.web.forms import Form, Pages
 from grader.web.rendering import course_page, done, page
 from grader.web.visit import actor, run, service
@@ -56,6 +56,7 @@ def answer(exercise_id: int) -> ResponseReturnValue:
     if "save" in request.form:
         return _page(exercise_id, typed, "saved")
     if "read" in request.form:
+        turns.wait_to_reply()
         read = partial(exercises.read_answer, service(), actor(), exercise_id)
         parts = run(exercises.get_exercise, exercise_id).parts
         return _page(exercise_id, typed, readings=answering.readings(read, parts))
@@ -108,6 +109,7 @@ def _save(exercise: FormState) -> bool:
 
 def _check_working(exercise_id: int, part_id: str, typed: dict[str, str]) -> ResponseReturnValue:
     """Check the part's steps. The answers in the form are not sent, and stay in their fields."""
+    turns.wait_to_reply()
     with Form.sent("working"):
         if steps := answering.typed_steps().get(part_id):
             run(checking_steps.check_steps, exercise_id, part_id, answering.steps_input(steps))
@@ -202,6 +204,7 @@ def _page(
     readings: Mapping[str, Reading | None] | None = None,
 ) -> ResponseReturnValue:
     """Show the exercise as it is now. `sent` comes from `_outcome`. `landing` is what to bring into view."""
+    turns.wait_to_reply()
     found = run(exercise_page.get_page, exercise_id, own_steps=landing.startswith("working."))
     exercise, its_worksheet, working = found.exercise, found.worksheet, found.working
     submission = next((s for s in exercise.history if str(s.id) == sent), None)

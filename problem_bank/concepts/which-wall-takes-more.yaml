@@ -31,8 +31,8 @@ parts:
       en: Which support takes more of the torque?
       pt-BR: Qual engaste absorve a maior parcela do torque?
     options:
-      A: {when: d1^4 / L1 > d2^4 / L2}
-      C: {when: d2^4 / L2 > d1^4 / L1}
+      A: {text: {en: The support at $A$, pt-BR: O engaste $A$}, when: d1^4 / L1 > d2^4 / L2}
+      C: {text: {en: The support at $C$, pt-BR: O engaste $C$}, when: d2^4 / L2 > d1^4 / L1}
       half: {text: {en: Each takes half, pt-BR: Cada um absorve a metade}}
     hints:
       - en: Both segments twist by the same angle, so each takes torque in proportion to its stiffness $GJ/L$.

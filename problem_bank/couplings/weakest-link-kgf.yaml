@@ -16,8 +16,8 @@ statement:
     Dois eixos maciços de diâmetro $d = [[d]]$ transmitem um torque $T$ por um acoplamento flangeado em $B$.
     Cada flange é fixado ao seu eixo por uma chaveta de largura $b = [[b]]$ e comprimento $l = [[l]]$. Os
     flanges são unidos por $n = [[n]]$ parafusos de diâmetro $d_p = [[d_b]]$, em um círculo de diâmetro
-    $D = [[D]]$. As tensões de cisalhamento admissíveis são $\tau_\text{eixo} = [[tau_s]]$ nos eixos,
-    $\tau_c = [[tau_k]]$ nas chavetas e $\tau_p = [[tau_b]]$ nos parafusos. Despreze o atrito e o
+    $D = [[D]]$. As tensões de cisalhamento admissíveis são $\tau_\text{adm,eixo} = [[tau_s]]$ nos eixos,
+    $\tau_\text{adm,ch} = [[tau_k]]$ nas chavetas e $\tau_\text{adm,par} = [[tau_b]]$ nos parafusos. Despreze o atrito e o
     enfraquecimento dos eixos pelos rasgos.
 params:
   d: {from: 4 cm, to: 10 cm, step: 0.5 cm}

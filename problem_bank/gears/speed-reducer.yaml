@@ -55,8 +55,8 @@ parts:
         pt-BR: As engrenagens mudam a rotação e o torque, mas não a potência.
   stress:
     ask:
-      en: Find the largest shear stress in either shaft (the greater of the two).
-      pt-BR: Determine a maior tensão de cisalhamento que ocorre nos eixos (a maior das duas).
+      en: Find the greater of the largest shear stresses in the two shafts.
+      pt-BR: Determine a maior entre as tensões de cisalhamento máximas dos dois eixos.
     answer: tau_max()
     unit: MPa
 examples:

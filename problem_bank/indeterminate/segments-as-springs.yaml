@@ -34,8 +34,8 @@ derived:
     formula: k1 * phi_B
     unit: kip·in
     name:
-      en: Segment AB twists through that angle, and takes its torque to A
-      pt-BR: O trecho AB sofre esse ângulo de torção e leva seu torque ao engaste A
+      en: The first segment twists through that angle, and takes its torque to the support
+      pt-BR: O primeiro trecho sofre esse ângulo de torção e leva seu torque ao engaste
 parts:
   stiffness:
     ask:

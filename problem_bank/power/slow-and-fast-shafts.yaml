@@ -37,9 +37,10 @@ find:
 derived:
   w:
     formula: (d1 / d2)^2
+    symbol: W_{AB}/W_{CD}
     name:
-      en: The weights are in the ratio of the areas of the sections
-      pt-BR: Os pesos estão na razão das áreas das seções
+      en: The weights, $W$, are in the ratio of the areas of the sections
+      pt-BR: Os pesos, $W$, estão na razão das áreas das seções
 parts:
   slow:
     ask:

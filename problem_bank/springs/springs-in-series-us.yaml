@@ -32,8 +32,8 @@ derived:
     formula: deflection(1) + deflection(2)
     unit: in
     name:
-      en: each spring carries the whole load, and their stretches add up
-      pt-BR: cada mola recebe toda a carga, e os alongamentos se somam
+      en: the stretches of the two springs add up
+      pt-BR: os alongamentos das duas molas se somam
   k_eq:
     formula: F / delta
     unit: lbf/in
@@ -47,6 +47,9 @@ parts:
       en: Find how far the load moves down.
       pt-BR: Determine o deslocamento da carga.
     answer: delta
+    explanation:
+      en: The springs are in series, so each carries the whole load $F$.
+      pt-BR: As molas estão em série; logo, cada uma recebe toda a carga $F$.
     unit: in
   rate:
     ask:

@@ -91,6 +91,11 @@ def _allowed(
         return None
     after = [requirement(in_torque, limit, [sides for sides, _ in solved])]
     why = Because("solve_equation") if limit.is_equation else Because("solve_limit")
+    sought = open_unknown(work, name)
+    if sought.unit.dimension == dims.FORCE and torque.unit.dimension == dims.TORQUE:
+        # The statement has only the force, so the torque is introduced before it is used.
+        plan = Because("torque_before_force").about(known=torque.symbol, unknown=sought.symbol)
+        after.append(work.graph.remark(Reason(Stage.SIGNS, plan)))
     reason = Reason(Stage.DESIGN, why.about(unknown=torque.symbol))
     if len(solved) == 1:
         return closing(work, work.define(symbol, solved[0][1], torque.unit, reason, after=after))

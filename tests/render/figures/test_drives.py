@@ -15,7 +15,20 @@ def test_a_couple_is_drawn_in_its_sense_with_the_distance_between_its_forces(sig
     forces = picture.heads("force")
     middle = np.mean([x for (x, _), _ in forces])
     assert [np.sign((middle - x) * dy) for (x, _), (_, dy) in forces] == [sign, sign]
-    assert (picture.labels.count("F = 900 N"), picture.labels.count("a = 0.3 m")) == (2, 1)
+    assert (picture.labels.count("F = 900 N"), picture.labels.count("a = 0.3 m")) == (4, 1)  # in both views
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("kind", [{"couple": "F", "apart": "a"}, {"force": "F", "arm": "a"}])
+def test_the_side_view_has_the_arms_in_place_of_their_torque(kind, sign):
+    torque = {key: f"{sign}*F" if size == "F" else size for key, size in kind.items()}
+    picture = drawn_problem(cantilever(torque=torque), PARAMS)
+    assert not picture.heads("turn")
+    [((_, axis), _)] = picture.heads("axis")
+    forces = picture.heads("side-force")
+    assert len(forces) == (2 if "couple" in kind else 1)
+    # The near arm is drawn under the axis, and a positive torque pushes it down.
+    assert {np.sign((y - axis) * dy) for (_, y), (_, dy) in forces} == {sign}
 
 
 @pytest.mark.parametrize(("radius", "sign"), [("a/2", 1), ("-a/2", -1)])

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from grader import Bank
 from grader.quantities.units import unit
 from grader.render.figures import stress_distribution
 from tests.render.figures.models import calculation, cantilever, member, section
@@ -159,7 +160,7 @@ def test_two_opposite_forces_are_drawn_on_their_bar_in_the_torque_s_sense(sign):
     forces = picture.heads("force")
     centre = np.mean([tip for tip, _ in forces], axis=0)
     assert [np.sign(-(x - centre[0]) * dy) for (x, _), (_, dy) in forces] == [sign, sign]
-    assert picture.labels.count("F = 90 N") == picture.labels.count("a = 0.3 m") == 2
+    assert (picture.labels.count("F = 90 N"), picture.labels.count("a = 0.3 m")) == (4, 2)  # F in both views
 
 
 @pytest.mark.parametrize(("a", "b"), [(100, 40), (40, 100)])
@@ -196,3 +197,12 @@ def test_no_outline_is_invented_for_an_area_that_fits_none():
     picture = drawn_model(cantilever(one_cell(500, base=40, up=30, slope=50)))
     assert not picture.paths("section")
     assert "schematic" in " ".join(picture.labels)
+
+
+def test_a_twist_measured_on_a_running_shaft_is_drawn_with_the_driven_end_lagging():
+    svg = Bank.builtin()["torsion-meter"].variant(8).figure()
+    picture = Picture(svg)
+    assert "φ = 1.8°" in picture.labels
+    # The shaft spins anticlockwise, so the propeller lags clockwise: over the top, that is to the right.
+    [arc] = picture.paths("angle")
+    assert arc[-1][0] > arc[0][0]

@@ -113,10 +113,24 @@ def turns(subject: Subject, problem: Definition) -> dict[str, Angle]:
             member = model.members[words_of(call)[0] or ""]
             free = [end for end in member.nodes if end not in model.fixed]
             node = free[0] if len(free) == 1 else None
+            sense = _carried(subject, member.end) if len(free) == 2 and len(model.members) == 1 else 0
+            if sense and (label := subject.label_of(given)):
+                found[member.end] = Angle(sense, label, member.start)
         load = _only_load(subject)
         if node and node not in model.rotations and load and (label := subject.label_of(given)):
             found[node] = Angle(load[1], label)
     return found
+
+
+def _carried(subject: Subject, end: str) -> int:
+    """Return the sign of the torque in a lone member, from the one load on its end."""
+    model = subject.model
+    if model.supports or any(member.distributed for member in model.members.values()):
+        return 0
+    torque, power = (subject.sense((key, end)) for key in ("torques", "powers"))
+    if torque and power:
+        return 0
+    return torque or (-power if power and model.speeds[end][0] < 0 else power)
 
 
 def couples(subject: Subject, problem: Definition) -> dict[str, list[Couple]]:

@@ -23,6 +23,7 @@ class Angle(NamedTuple):
 
     sense: int
     label: Label
+    origin: str = ""  # the node from which a rotation is measured, if that turns too
 
 
 class Lever(NamedTuple):

@@ -84,7 +84,8 @@ def _figure(
     member: Member, plots: Sequence[_Plot], note: str, unit: Unit, locale: str, printed: Printed = ()
 ) -> str:
     _ = translator(locale)
-    scale, bore = _AT_YIELD / float(yield_stress(member)[0]), _bore(member)
+    zoom = 1.5 if len(plots) == 1 else 1.0  # a lone plot has the room of three
+    scale, bore = zoom * _AT_YIELD / float(yield_stress(member)[0]), _bore(member)
     canvas, described = Canvas(), []
     reach = max(_RADIUS, *(-stress * scale for plot in plots for _share, stress in plot.corners))
     for plot in plots:
@@ -95,7 +96,7 @@ def _figure(
         own = (
             0.8 * _AT_YIELD / max(abs(stress) for _share, stress in plot.corners) if plot.enlarged else scale
         )
-        panel = _panel(plot, [text.replace("-", "−") for text in texts], bore, own)
+        panel = _panel(plot, [text.replace("-", "−") for text in texts], bore, own, zoom * _RADIUS)
         if len(plots) > 1:
             panel.write(Spot(words(plot.title), 0, reach + 12, down=0))
         canvas.paste(panel, canvas.bounds.right + 16 - panel.bounds.left if canvas.boxes else 0, 0)
@@ -109,18 +110,18 @@ def _figure(
     return canvas.svg(_("Shear stress distribution"), " ".join([*described, note]).strip(), locale)
 
 
-def _panel(plot: _Plot, texts: Sequence[str], bore: float, scale: float) -> Canvas:
+def _panel(plot: _Plot, texts: Sequence[str], bore: float, scale: float, radius: float) -> Canvas:
     """The stress is drawn on the radius that points right, and upwards in the sense of the load's."""
     canvas = Canvas()
-    rims = [circle(share * _RADIUS) for share in (1, bore) if share]
+    rims = [circle(share * radius) for share in (1, bore) if share]
     canvas.fill(*rims, tint=0.06, pen=OUTLINE, solid=False, part="section")
     if plot.core is not None:
-        edge = [circle(plot.core * _RADIUS)] if plot.core else []
+        edge = [circle(plot.core * radius)] if plot.core else []
         canvas.fill(rims[0], *edge, tint=0.22, solid=False, part="section")
         canvas.stroke(*edge, pen=HIDDEN, closed=True)
-    canvas.stroke([(-_RADIUS - 5, 0), (_RADIUS + 5, 0)], [(0, -_RADIUS - 5), (0, _RADIUS + 5)], pen=CENTRE)
-    tips = [(share * _RADIUS, -stress * scale) for share, stress in plot.corners]
-    canvas.stroke([(tips[0][0], 0), *tips, (_RADIUS, 0)], pen=OUTLINE, part="stress")
+    canvas.stroke([(-radius - 5, 0), (radius + 5, 0)], [(0, -radius - 5), (0, radius + 5)], pen=CENTRE)
+    tips = [(share * radius, -stress * scale) for share, stress in plot.corners]
+    canvas.stroke([(tips[0][0], 0), *tips, (radius, 0)], pen=OUTLINE, part="stress")
     for (x, y), (next_x, next_y) in pairwise(tips):
         count = max(1, round((next_x - x) / 8))
         for at in (x + (next_x - x) * n / count for n in range(count + 1)):
@@ -130,6 +131,6 @@ def _panel(plot: _Plot, texts: Sequence[str], bore: float, scale: float) -> Canv
     level = None
     for text, (x, y) in sorted(shown.items(), key=lambda each: each[1][1]):
         level = y if level is None else max(y, level + 15)
-        canvas.stroke([(x, y), (_RADIUS + 8, level)], pen=DOTTED)
-        canvas.write(Spot(words(text), _RADIUS + 10, level, 0))
+        canvas.stroke([(x, y), (radius + 8, level)], pen=DOTTED)
+        canvas.write(Spot(words(text), radius + 10, level, 0))
     return canvas

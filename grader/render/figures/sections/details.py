@@ -51,7 +51,10 @@ def _turn(subject: Subject, node: str, turn: Angle) -> Canvas:
     canvas.stroke([ORIGIN, polar(56, last)], pen=OUTLINE)
     angle_mark(canvas, 49, 90, last)
     callout(canvas, turn.label, [(polar(58, (90 + last) / 2), UP)])
-    canvas.caption(phrase(subject.gettext("Rotation of {node},\nseen from +{x}"), node=node, x="x"))
+    caption = subject.gettext("Rotation of {node},\nseen from +{x}")
+    if turn.origin:
+        caption = subject.gettext("Rotation of {node} relative to {origin},\nseen from +{x}")
+    canvas.caption(phrase(caption, node=node, origin=turn.origin, x="x"))
     return canvas
 
 

@@ -17,6 +17,7 @@ from grader.render.figures.fittings.flanges import RIM
 from grader.render.figures.fittings.seats import DrawnSeat
 from grader.render.figures.fittings.surface import draw_end_loads, draw_gauge, has_bare_ends
 from grader.render.figures.shaft import supports
+from grader.render.figures.shaft.arms import arms_of, draw_arms
 from grader.render.figures.shaft.bodies import Body, draw_body, draw_cylinder
 from grader.render.figures.shaft.curved_arrows import (
     CurvedArrow,
@@ -233,6 +234,8 @@ class RowDrawing:
             sense = subject.sense((key, given_at))
             if key == "powers" and subject.model.speeds[node][0] < 0:
                 sense = -sense
+            if key == "torques" and not offset and self._draw_arms(station):
+                continue
             if offset:
                 x += 4
                 hidden = self._radius_at(x, r + 4 if station.machine else r)
@@ -251,6 +254,15 @@ class RowDrawing:
             label, may_hang = arrow_label(subject, key, given_at), bool(offset) and station.has_stub
             has_vector = key not in ("powers", "speed") or subject.scene.power_vectors
             self._arrows.append(CurvedArrow(x, reach, sense, label, is_load, may_hang, has_vector=has_vector))
+
+    def _draw_arms(self, station: Station) -> bool:
+        """Draw a node's levers or its couple in place of their torque, if they can be drawn."""
+        arms = arms_of(self.subject.scene.drives.get(station.node, ()))
+        if not arms or station.hub or not station.outward or self.subject.scene.buried:
+            return False
+        x, r = self.row.x[station.node], self.radius(station.node)
+        self._notes += draw_arms(self.canvas, arms, x, r, station.outward)
+        return True
 
     def _draw_axis(self) -> None:
         ends = []

@@ -7,6 +7,7 @@ from functools import partial
 from grader.render.figures.drawing.canvas import HIDDEN, Canvas
 from grader.render.figures.drawing.geometry import DOWN, LEFT, ORIGIN, RIGHT, UP, Point, Polyline
 from grader.render.figures.drawing.points import along, arc, heading, polar
+from grader.render.figures.drawing.text import words
 from grader.render.figures.shapes import outlines, stresses
 from grader.render.figures.shapes.outlines import Outline, Sizes, Span, WallPoint, annulus
 from grader.render.figures.shapes.record import HOLLOW_ROUND, N_, WIDTH_AND_HEIGHT, ShapeRecord
@@ -98,7 +99,7 @@ def two_cell_box(size: Sizes) -> Outline:
     walls = {
         "left": WallPoint(((left + middle) / 2, -h / 2), UP, t),
         "right": WallPoint((right, 0), RIGHT, t),
-        "web": WallPoint((middle, h * 0.1), LEFT if middle > 0 else RIGHT, web),
+        "web": WallPoint((middle, -h * 0.3), RIGHT, web),
     }
     outside = walled(whole, [t] * 4)[0]
     left_hole = walled(outlines.rectangle_corners(left, middle, h), [t, web, t, t])[1]
@@ -143,9 +144,10 @@ def flange_edges(size: Sizes) -> list[float]:
 def _label_walls(canvas: Canvas, cut: StressedCut, drawn: Outline) -> str:
     labels = {name: cut.label(cut.wall(name)) for name in drawn.walls}
     for name, wall in drawn.walls.items():
-        stresses.label_outside(
-            canvas, labels[name], along(wall.point, wall.outward, wall.t / 2), wall.outward
-        )
+        label = labels[name]
+        if name == "web" and len(drawn.loops) > 2:  # its leader crosses another wall
+            label = words(cut.gettext("web")).over(label)
+        stresses.label_outside(canvas, label, along(wall.point, wall.outward, wall.t / 2), wall.outward)
         if len(set(labels.values())) == 1:
             return ""  # one label serves for all the walls
     return " " + "; ".join(label.plain for label in labels.values()) + "."

@@ -11,4 +11,5 @@ SENTENCES = {
     "subtract:",
     "peak_torque": "The shaft must carry the peak torque, which is the mean torque times the peak factor:",
     "peak_torque_again": "At its peak:",
+    "torque_before_force": "First find the torque, {known}, and then the force {unknown} that produces it.",
 }

@@ -64,11 +64,12 @@ def random_numbers():
 
 
 def cost():
-    """Each variant is new to this process, whose code and problems are warm."""
-    times = {"A right answer": [], "The first unexplained answer to a variant": [], "A later one": []}
+    """Each variant is new to the search, and is restored from its record as the service restores it."""
+    times = {"A right answer": [], "The first unexplained answer to a part": [], "A later one": []}
     for problem in BANK.values():
-        variant = problem.variant(100)
-        for part in variant.instance.problem.number_parts[-1:]:
+        record = problem.variant(100).record()
+        for part in problem.definition.number_parts:
+            variant = problem.restore(record)
             for kind, factor in zip(times, (1, 1.37, 0.713), strict=True):
                 typed = format_quantity(factor * variant.instance.expected[part.id].value, part.unit, "en", 4)
                 start = time.process_time()

@@ -21,7 +21,8 @@ _ROUNDING_OF_THREE_FIGURES = ((0.55, 2e-5), (0.15, 4e-4), (0.3, 2e-3))
 _EXACTLY = 1e-5  # predictions are kept to six figures
 _SHARE_OF_PAIRS = 0.35
 _MOST_OF_PAIRS = 0.01  # a single cause with this share of the weight leaves the pairs untried
-_LEAST_ODDS = 1.5  # the support that a cause needs, over that of an unknown mistake
+# The support that a cause needs, over that of an unknown mistake. Three figures match more often by chance.
+_LEAST_ODDS, _LEAST_ODDS_OF_THREE_FIGURES = 1.4, 1.9
 _LEAST_SHARE = 0.4  # of all the support, which the causes that are named must have
 _RUNNER_UP = 0.25  # of the first cause's support, which a second needs to be named too
 _TWINS = ("diameter_in_stress", "bending_moment_of_area")
@@ -76,6 +77,10 @@ class Typed:
     ratios: tuple[float, ...]
     precision: float  # zero for a formula, in which nothing is rounded
 
+    @property
+    def has_three_figures(self) -> bool:
+        return self.precision > 5e-4
+
 
 def explain(typed: Typed, guesses: Guesses) -> Explanation | None:
     if not guesses.alone.any():
@@ -83,7 +88,8 @@ def explain(typed: Typed, guesses: Guesses) -> Explanation | None:
     weights = guesses.weights / guesses.weights[guesses.alone].sum()
     chances = weights * _likelihood(typed, guesses.ratios)
     singles = np.where(guesses.alone, chances, 0.0)
-    needed = _LEAST_ODDS * (_chance_of_the_unknown(typed.ratios[0]) + chances[~guesses.alone].sum())
+    odds = _LEAST_ODDS_OF_THREE_FIGURES if typed.has_three_figures else _LEAST_ODDS
+    needed = odds * (_chance_of_the_unknown(typed.ratios[0]) + chances[~guesses.alone].sum())
     return _double(typed, guesses, max(singles.sum(), needed)) or _single(guesses, singles, needed)
 
 
@@ -141,7 +147,7 @@ def _likelihood(typed: Typed, ratios: Array) -> Array:
     density = np.zeros(len(ratios))
     if not typed.precision:
         return density + (abs(ratios / typed.ratios[0] - 1) < _EXACTLY) / _EXACTLY
-    rounding = _ROUNDING_OF_THREE_FIGURES if typed.precision > 5e-4 else _ROUNDING
+    rounding = _ROUNDING_OF_THREE_FIGURES if typed.has_three_figures else _ROUNDING
     shares, errors = np.array(rounding).T[:, :, None]
     for ratio in typed.ratios:
         (near,) = np.nonzero(abs(ratios - ratio) < (NEAR + 2 * typed.precision) * abs(ratio))

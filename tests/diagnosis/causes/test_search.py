@@ -162,6 +162,13 @@ def test_the_message_names_the_step_and_the_quantity_in_both_languages():
     assert "o momento polar de AB no lugar do momento polar de BC, no cálculo da tensão" in portuguese
 
 
+def test_givens_in_several_units_that_are_all_left_as_printed_are_named():
+    model = cantilever("2 in", "T", length="L", G="11000 ksi")
+    variant = fixed_variant(model, {"T": "700 lbf·ft", "L": "5 ft"}, parts={"x": ("rotation(B)", "deg")})
+    result = variant.grade({"x": f"{degrees(700 * 5 / (11e6 * pi / 2)):.3g} deg"}).parts["x"]
+    assert "units_not_converted" in result.slips
+
+
 def test_a_miscopied_given_is_named():
     variant = fixed_variant(cantilever("d", "530 N·m"), {"d": "43 mm"}, parts={"x": STRESS})
     result = variant.grade({"x": f"{16 * T / (pi * 34**3):.3g} MPa"}).parts["x"]

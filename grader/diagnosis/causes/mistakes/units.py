@@ -40,10 +40,18 @@ def unit_changes(working: Working) -> Iterator[Change]:
             yield Change(wrongly, {site: factor}, weight, is_habit=True)
     for changes in as_printed.values():
         if len(changes) > 1:
-            factors = {site: factor for change in changes for site, factor in change.factors.items()}
-            cause = Cause("units_not_converted", right=changes[0].cause.right)
-            yield Change(cause, factors, changes[0].weight)
-        yield from (change._replace(weight=change.weight / len(changes)) for change in changes)
+            yield _all_as_printed(changes)
+        yield from (change.varied(1 / len(changes)) for change in changes)
+    if len(as_printed) > 1:
+        yield _all_as_printed([change for changes in as_printed.values() for change in changes])
+
+
+def _all_as_printed(changes: list[Change]) -> Change:
+    units = ", ".join(dict.fromkeys(change.cause.right for change in changes))
+    factors = {site: factor for change in changes for site, factor in change.factors.items()}
+    return Change(
+        Cause("units_not_converted", right=units), factors, min(change.weight for change in changes)
+    )
 
 
 def answer_unit_changes(site: Site, worked_in: Unit, asked_in: Unit) -> Iterator[Change]:

@@ -62,8 +62,14 @@ parts:
         Na seção retangular, a tensão é nula nos vértices e máxima no meio dos lados maiores, onde o contorno
         fica mais perto do centro.
     hints:
-      - en: The section warps, so the stresses are not distributed as they are in a round bar.
-        pt-BR: A seção empena, e a distribuição de tensões da seção circular deixa de valer.
+      - en: >-
+          The section warps, so the stress does not grow with the distance from the centre, as it does in a
+          round bar. The outer faces carry no stress, so at the outline the stress must run along it.
+        pt-BR: >-
+          A seção empena, e a tensão não cresce com a distância ao centro, como na seção circular. As faces
+          externas estão livres de tensão; logo, no contorno, a tensão é tangente a ele.
+      - en: Picture the stress as water that circulates inside the outline. Where must it flow fastest?
+        pt-BR: Imagine a tensão como água que circula dentro do contorno. Onde ela precisa correr mais depressa?
   stress:
     ask: {en: Find the largest shear stress., pt-BR: Determine a tensão de cisalhamento máxima.}
     answer: tau_max(AB)

@@ -59,6 +59,8 @@ class Ladder:
     rungs: list[list[Move]]  # what is to be found first, in order
     goal: Move | None  # the answer itself; a choice or a diagram has none
     data: list[Quantity]  # the givens that the goal is worked out from
+    compared: tuple[str, ...] = ()  # in a choice, the principles of the values that decide it
+    cases: tuple[str, ...] = ()  # where the working would betray a choice, the principle of every outcome
 
 
 def ladder_of(working: Working) -> Ladder:
@@ -73,9 +75,10 @@ class _Builder:
     def ladder(self) -> Ladder:
         working = self.working
         if hides_a_gap(working):
-            return Ladder(("gap",), [], [], None, [])
+            return Ladder(("gap",), [], [], None, [], cases=("gap:open", "gap:closed"))
         if hides_yielding(working):
-            return Ladder(("yield_check",), [], [], None, [])
+            cases = ("yield_check:elastic", "yield_check:yielded")
+            return Ladder(("yield_check",), [], [], None, [], cases=cases)
         new = working.new_lines
         last = next((line for line in reversed(new) if working.part.id in line.answer_to), None)
         if working.answer.values:
@@ -92,7 +95,18 @@ class _Builder:
         if last and not formula_betrays_a_choice(last, working):
             used = quantities(_without_numbers(last.quantity))
             data = [each for each in used if each.symbol and not any(self._lines_at(each))]
-        return Ladder(self._method(), self._known(), rungs, self._move(last) if last else None, data)
+        goal = self._move(last) if last else None
+        return Ladder(self._method(), self._known(), rungs, goal, data, self._compared())
+
+    def _compared(self) -> tuple[str, ...]:
+        working = self.working
+        if not working.part.outcome_conditions:
+            return ()
+        lines = [line for step in working.answer.targets for line in self._lines_at(step)]
+        if sum(bool(line.meaning.limit) for line in lines) > 1:
+            return ("every_limit",)
+        # They are sorted, since the order of a comparison may show which side is the larger.
+        return tuple(sorted({principle_of(line, working) for line in lines if self._is_told(line)}))
 
     def _is_told(self, line: Line) -> bool:
         if not line.quantity.symbol or betrays_a_choice(line, self.working):

@@ -50,7 +50,9 @@ def _deed(cause: Cause, problem: Definition, locale: str) -> str:
     done = _(words.name if lacks_numbers or lacks_a_subject else words.done).format(
         quantity=name(cause.quantity),
         other=name(cause.other),
-        place=place_name(cause.quantity.of[0], locale) if cause.quantity and cause.quantity.of else "",
+        place=place_name(cause.quantity.of[0], problem, locale)
+        if cause.quantity and cause.quantity.of
+        else "",
         right=LANGUAGES[locale].decimal(cause.right),
         wrong=cause.wrong,
         right_root=_(ROOTS.get(cause.right, "a root")),

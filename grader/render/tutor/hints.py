@@ -48,7 +48,12 @@ def derived_hints(working: Working, locale: str) -> list[str]:
     hints = [" ".join(sentences) for sentences in _Hints(working, ladder, locale).sentences()]
     if working.part.hints and any(hints[1:]) and _repeats_the_author(working, ladder):
         del hints[0]
-    return [contracted(hint, locale) for hint in hints if hint] or [general_hint(working.part, locale)]
+    general = general_hint(working.part, locale)
+    told = [contracted(hint, locale) for hint in hints if hint] or [general]
+    # After an author's hint on a choice, the general one would be a step back.
+    if working.part.hints and working.part.outcome_conditions:
+        return [hint for hint in told if hint != general]
+    return told
 
 
 def _repeats_the_author(working: Working, ladder: Ladder) -> bool:
@@ -77,12 +82,16 @@ class _Hints:
         """The sentences of each hint in turn. The first rung is named in one hint, and shown in the next."""
         ladder, part = self.ladder, self.working.part
         goal, rungs = ladder.goal, ladder.rungs
-        if part.outcome_conditions or part.widget.segments:
+        if part.outcome_conditions:
+            yield self._principles([*ladder.compared, *ladder.method]) or [general_hint(part, self.locale)]
+        elif part.widget.segments:
             yield [general_hint(part, self.locale), *self._principles(ladder.method)]
         elif goal:
             yield self._principles(ladder.method or [goal.principle])
         elif ladder.method:
             yield [*self._principles(ladder.method), general_hint(part, self.locale)]
+        for case in ladder.cases:
+            yield self._principles([case])
         if rungs:
             yield [*self._known(), *self._what_to_find(rungs[0], is_first=True)]
             yield self._how(rungs[0])

@@ -15,6 +15,7 @@ from grader.render.plain_text import as_text
 from grader.render.solutions.notation import Notation
 from grader.render.tutor.nouns import IN, MEMBERS, NOUNS, OF, WALLS
 
+_LETTERED = re.compile(r"[A-Z]+\d*|\d+")
 _CELL = re.compile(r"[IVX]+|\d+")
 
 
@@ -35,16 +36,19 @@ def quantity_name(meaning: Meaning, problem: Definition, locale: str, symbol: st
     if meaning.wall:
         name = _(joined).format(name=name, place=_wall(meaning.wall, locale))
     if meaning.of:
-        places, join = [place_name(each, locale) for each in meaning.of], _(OF if meaning.wall else joined)
+        places, join = (
+            [place_name(each, problem, locale) for each in meaning.of],
+            _(OF if meaning.wall else joined),
+        )
         if any(each in MEMBERS for each in meaning.of):  # each article needs a preposition of its own
             places[1:] = [join.format(name="", place=each).strip() for each in places[1:]]
         name = join.format(name=name, place=listed(places, locale))
     if meaning.at:
-        name = _("{name} at end {place}").format(name=name, place=place_name(meaning.at, locale))
+        name = _("{name} at end {place}").format(name=name, place=place_name(meaning.at, problem, locale))
     if meaning.limit:
         limit = limit_phrase(problem, meaning.limit, locale)
         if meaning.limit_in:
-            limit = _(IN).format(name=limit, place=place_name(meaning.limit_in, locale))
+            limit = _(IN).format(name=limit, place=place_name(meaning.limit_in, problem, locale))
         name = _("{name} that just meets {limit}").format(name=name, limit=limit)
     return contracted(name, locale)
 
@@ -123,10 +127,23 @@ def _symbol(meaning: Meaning, problem: Definition, locale: str) -> str:
     )
 
 
-def place_name(name: str, locale: str) -> str:
+def place_name(name: str, problem: Definition, locale: str) -> str:
+    """A member whose name is a word is called as the figure labels it, which is what readers see."""
+    label = problem.figure.labels.get(name)
+    if label is None or _LETTERED.fullmatch(name):
+        return _plain_name(name, locale)
+    for noun in MEMBERS.values():
+        words = catalogue("tutor", locale).gettext(noun)
+        article, _, word = words.partition(" ")
+        if label(locale).lower().split()[:1] == [word]:
+            return f"{article} {word}{label(locale)[len(word) :]}"
+    return f"“{label(locale)}”"
+
+
+def _plain_name(name: str, locale: str) -> str:
     if name in MEMBERS:
         return catalogue("tutor", locale).gettext(MEMBERS[name])
-    if re.fullmatch(r"[A-Z]+\d*|\d+", name):
+    if _LETTERED.fullmatch(name):
         return name
     return f"“{catalogue('solutions', locale).gettext(name)}”"
 
@@ -136,5 +153,5 @@ def _wall(name: str, locale: str) -> str:
     if name in WALLS:
         return _(WALLS[name])
     return (_("cell {name}") if _CELL.fullmatch(name) else _("wall {name}")).format(
-        name=place_name(name, locale)
+        name=_plain_name(name, locale)
     )

@@ -9,6 +9,10 @@ from grader.render.tutor.surface_words import SURFACE_PRINCIPLES
 PRINCIPLES = {
     "gap": "First find out whether the gap closes: take the stop away, and compare the rotation there with "
     "the gap.",
+    "gap:open": "If the gap stays open, the stop carries nothing, and the shaft is solved as if it were "
+    "not there.",
+    "gap:closed": "If the gap closes, take the reaction of the stop as the unknown, and require that the "
+    "rotation there equals the gap.",
     "force_method": "Equilibrium alone is not enough here. Release one restraint, take its torque as the "
     "unknown, and require that the released shaft turns there just as the real one does.",
     "limit": "At the value sought, the limit is just met. Write the limited quantity in terms of the "

@@ -17,6 +17,10 @@ NOUNS = {
 PRINCIPLES = {
     "yield_check": "First find out whether the member yields: compare its load with that at first yield. "
     "The elastic formulas hold only up to there.",
+    "yield_check:elastic": "If it does not yield, the stress and the twist follow the elastic formulas, "
+    "and unloading leaves nothing behind.",
+    "yield_check:yielded": "If it yields, the stress is capped at the yield stress in an outer ring. The "
+    "core stays elastic and gives the twist, and unloading is elastic.",
     "elastoplastic_torque": "The torque is the moment of the stresses: add that of the elastic core to that"
     " of the plastic ring.",
     "yield_torque": "Up to first yield the elastic formulas hold. Ask which torque brings the most stressed"

@@ -2,8 +2,8 @@
 
 import logging
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 
 from grader.derivation.cache import for_each_variant
 from grader.diagnosis.steps.choosing import OfferedStep, offered_steps
@@ -71,17 +71,17 @@ class PartSteps:
 
     def listed(self, locale: str) -> list[Step]:
         if locale not in self._listed:
-            self._listed[locale] = in_html(self.in_markdown(locale), self._instance, locale)
+            self._listed[locale] = self._worded(locale)
         return list(self._listed[locale])
 
-    def in_markdown(self, locale: str) -> list[Step]:
+    def _worded(self, locale: str) -> list[Step]:
         if self._working is None:
             return []
         notation = notation_of(self._instance.problem, locale)
         return [
             Step(
                 step.id,
-                step_ask(step, self._working, notation, locale),
+                statements.inline(step_ask(step, self._working, notation, locale), self._instance, locale),
                 (step.key.unit.symbol or None) if isinstance(step.key, NumberKey) else None,
                 step.formula.symbols if step.formula else (),
                 step.reveals,
@@ -151,15 +151,7 @@ def part_steps(instance: Instance, part_id: str) -> PartSteps:
     return PartSteps(instance, instance.problem.parts[part_id])
 
 
-def steps_in_markdown(instance: Instance, part_id: str, locale: str) -> tuple[Step, ...]:
-    return tuple(part_steps(instance, part_id).in_markdown(locale))
-
-
-def in_html(steps: Iterable[Step], instance: Instance, locale: str) -> list[Step]:
-    return [replace(step, ask=statements.inline(step.ask, instance, locale)) for step in steps]
-
-
-def hints_in_markdown(instance: Instance, part_id: str, locale: str) -> tuple[str, ...]:
+def _derived_hints(instance: Instance, part_id: str, locale: str) -> tuple[str, ...]:
     """The derived hints, with no given filled in. If they cannot be derived, a general one stands in."""
     part = instance.problem.parts[part_id]
     try:
@@ -172,7 +164,8 @@ def hints_in_markdown(instance: Instance, part_id: str, locale: str) -> tuple[st
     return derived
 
 
-def hints(instance: Instance, part_id: str, locale: str, derived: Iterable[str]) -> tuple[str, ...]:
+def hints(instance: Instance, part_id: str, locale: str) -> tuple[str, ...]:
     """The author's hints and then the derived ones, as HTML."""
     own = (hint(locale) for hint in instance.problem.parts[part_id].hints)
+    derived = _derived_hints(instance, part_id, locale)
     return tuple(statements.inline(each, instance, locale) for each in (*own, *derived))

@@ -222,10 +222,9 @@ class Variant:
 
     def hints(self, part_id: str, locale: str) -> tuple[str, ...]:
         """The author's hints and then the derived ones, as HTML. `Prompt.hints` has only the author's."""
-        from grader.library.steps import hints, hints_in_markdown
+        from grader.library.steps import hints
 
-        derived = hints_in_markdown(self.instance, self._part(part_id).id, locale)
-        return hints(self.instance, part_id, locale, derived)
+        return hints(self.instance, self._part(part_id).id, locale)
 
     def judge_steps(
         self,

@@ -12,7 +12,6 @@ from sqlalchemy import select
 
 from grader.courses.service import Service
 from grader.courses.work import problem_snapshots
-from grader.library import common_help
 from grader.library.bank import Problem
 from grader.store.database import DatabaseUnavailable
 from grader.store.tables.assignments import Assignment, Item
@@ -59,8 +58,8 @@ def rehearse(problem: Problem, locale: str) -> None:
     variant.situation(locale)
     variant.figure(locale)
     for part in problem.parts:
-        common_help.hints(problem, variant, part.id, locale)
-        common_help.listed_steps(problem, variant, part.id, locale)
+        variant.hints(part.id, locale)
+        variant.steps(part.id, locale)
     for number in problem.definition.number_parts:
         mark = variant.judge(number.id, f"1.2345 {number.unit.symbol}", locale="en")
         variant.describe(number.id, mark, locale)

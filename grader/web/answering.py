@@ -13,7 +13,7 @@ from grader.courses.refusals import Conflict, Invalid
 from grader.courses.submissions.exercise_page import FormPart
 from grader.courses.submissions.submitting import Answers, PartAnswer
 from grader.courses.work.showing.steps import TypedSteps
-from grader.courses.work.showing.views import AnswerView, PromptView, Reading
+from grader.courses.work.showing.views import AnswerView, ExerciseDetail, PromptView, Reading
 from grader.web import diagram_fields
 from grader.web.visit import locale
 
@@ -84,6 +84,17 @@ def feedback_to_show(
     new = [part_id for part_id in judged if answers[part_id].typed != before.get(part_id)] or judged
     wanting = [part_id for part_id in new if answers[part_id].verdict != "correct"]
     return f"answer.{wanting[0] if wanting else new[-1]}" if new else "outcome"
+
+
+def next_open_part(exercise: ExerciseDetail, after: str) -> tuple[int, str] | None:
+    """Give the number and the letter of the next part still to be solved, going round to the first."""
+    numbered = list(enumerate(exercise.parts, 1))
+    at = next(number for number, part in numbered if part.id == after)
+    for number, part in numbered[at:] + numbered[: at - 1]:
+        last = exercise.latest.get(part.id)
+        if part.attempts_left != 0 and (part.score or 0) < 1 and not (last and last.verdict == "correct"):
+            return number, part.letter
+    return None
 
 
 def typing_locale() -> str:

@@ -55,10 +55,10 @@ def test_statements_of_a_timed_quiz(app, school, run):
     assert student.open(path).value("answer.stress") == "2 MPa"
 
 
-def test_a_figure_is_drawn_once_and_a_classmate_s_help_is_not_derived_again(
+def test_a_figure_is_drawn_once_and_help_is_derived_only_when_it_is_wanted(
     app, school, homework, monkeypatch
 ):
-    work, calls = homework(steps="always", tolerance="2%"), []
+    work, calls = homework(tolerance="2%"), []
     for owner, name in ((Variant, "figure"), (Working, "__init__")):
         real = getattr(owner, name)
         monkeypatch.setattr(
@@ -68,7 +68,8 @@ def test_a_figure_is_drawn_once_and_a_classmate_s_help_is_not_derived_again(
     assert calls == []
     other = Visitor(app).enter(school.student_with_account()[1]).open(f"/assignments/{work.id}/work")
     other.open(other.page.select_one('a[href^="/exercises/"]')["href"])
-    assert other.page.select(".hint-text") and other.page.select(".working") and "__init__" not in calls
+    assert other.page.select("[name=hint]") and "__init__" not in calls
+    assert other.answer(stress="1 MPa").page.select(".hint-text") and other.page.select(".working")
 
 
 def test_a_problem_that_was_added_since_is_listed_on_an_exercise_s_page(school, homework):

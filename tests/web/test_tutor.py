@@ -91,8 +91,11 @@ def test_a_step_that_is_an_open_part_has_no_field(homework):
             {"steps": "off", "hints": False, "final_feedback": "verdict"},
             "Practise this topic If you are stuck",
         ),
-        ({"max_attempts": 1}, "Find the wrong step Take a hint Practise this topic"),
-        ({"max_attempts": 1, "feedback": "solution"}, "See the solution Practise this topic"),
+        ({"max_attempts": 1}, "Find the wrong step Take a hint Back to the assignment Practise this topic"),
+        (
+            {"max_attempts": 1, "feedback": "solution"},
+            "See the solution Back to the assignment Practise this topic",
+        ),
     ],
 )
 def test_no_wrong_answer_is_a_dead_end(homework, policy, ways):

@@ -170,11 +170,8 @@ def offered_steps(service: Service, actor: Actor, exercise_id: int) -> dict[str,
     return {part.part: part for part in parts if part.steps}
 
 
-def steps_on_offer(shown: Presenter, history: History, *, own_steps: bool) -> dict[str, PartSteps]:
-    """Give what `offered_steps` does, for an exercise that is being shown.
-
-    Until a part's working is checked, the steps that all variants have spare deriving this one's own.
-    """
+def steps_on_offer(shown: Presenter, history: History) -> dict[str, PartSteps]:
+    """Give what `offered_steps` does, for an exercise that is being shown."""
     db, work, variant = shown.db, shown.work, shown.posed.variant
     offer = work.assigned.terms.policy.steps
     if offer == "off" or (offer == "after_wrong" and not history.entries):
@@ -183,8 +180,7 @@ def steps_on_offer(shown: Presenter, history: History, *, own_steps: bool) -> di
     tutor, parts = _Tutor.having(db, work, history, variant, checks, shown.now), []
     for part_id in work.part_ids(db):
         if not tutor.obstacle(part_id):
-            is_own = own_steps or tutor.checks_of(part_id)
-            parts.append(tutor.part(part_id, shown.locale, None if is_own else shown.posed.steps(part_id)))
+            parts.append(tutor.part(part_id, shown.locale, shown.posed.steps(part_id)))
     return {part.part: part for part in parts if part.steps}
 
 

@@ -1,5 +1,6 @@
 """All that an exercise's page shows, from one reading of its rows, and the little that its form needs."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
@@ -45,6 +46,7 @@ class ExercisePage:
     worksheet: Worksheet
     working: dict[str, PartSteps]
     """By part, the steps that are on offer."""
+    offers_hints: bool
     course: OwnCourse | None
     """It is None if the caller teaches any course, or may. Their page has more to say of it."""
 
@@ -74,8 +76,8 @@ class FormState:
     """The parts in each submission, by its id, newest first."""
 
 
-def get_page(service: Service, actor: Actor, exercise_id: int, *, own_steps: bool = False) -> ExercisePage:
-    """With `own_steps`, steps are derived for this very variant, as they are when they are checked."""
+def get_page(service: Service, actor: Actor, exercise_id: int, hinted: Collection[str] = ()) -> ExercisePage:
+    """Hints take a while to derive, so only the parts in `hinted` and those that need help have theirs."""
     now = service.now()
     with exercises.shown_exercise(service, actor, exercise_id, now) as (db, work):
         assigned, locale = work.assigned, work.assigned.locale(actor)
@@ -84,15 +86,16 @@ def get_page(service: Service, actor: Actor, exercise_id: int, *, own_steps: boo
         found = db.connection().execute(_LISTED_WITH_FACTS, bound).all()
         teaches, has_history, *rare = or_not_found(next(iter(found), None))[-len(_FACTS) :]
         history = work.history(db) if has_history else History()
-        presenter = Presenter(db, work, now, locale, known_rows=RareRows(*rare))
+        presenter = Presenter(db, work, now, locale, hinted=hinted, known_rows=RareRows(*rare))
         exercise = presenter.detail(history)
-        working = checking_steps.steps_on_offer(presenter, history, own_steps=own_steps)
+        working = checking_steps.steps_on_offer(presenter, history)
         listed = [worksheet_rows.as_listed(cells) for cells in found]
         is_owed_any = assign_variants.is_owed_any(assigned, listed)
         sheet = None if is_owed_any else cards.worksheet(db, assigned, listed, now, locale, typing=False)
     sheet = sheet or exercises.get_worksheet(service, actor, assigned.assignment.id, assigned.student.id)
     course = OwnCourse(assigned.course.id, assigned.course.title, assigned.course.archived)
-    return ExercisePage(exercise, sheet, working, None if teaches or actor.role != "member" else course)
+    own_course = None if teaches or actor.role != "member" else course
+    return ExercisePage(exercise, sheet, working, assigned.terms.policy.hints, own_course)
 
 
 def get_form_state(service: Service, actor: Actor, exercise_id: int) -> FormState:

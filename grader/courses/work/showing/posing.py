@@ -11,18 +11,20 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from pydantic import TypeAdapter
+
 from grader.courses.schemas import View
 from grader.courses.work.scoring import PartRule
 from grader.courses.work.showing.kept_texts import KeptTexts
 from grader.courses.work.showing.views import AxesView, Option, PromptView
 from grader.lazy import cached_property
-from grader.library import common_help
 from grader.library.bank import Problem, Variant
 from grader.library.steps import Step
 from grader.marking.rules import Rules
 from grader.store.tables.base import Json
 
 KEPT = KeptTexts(64 * 1024 * 1024)
+_STEPS = TypeAdapter(list[Step])
 
 
 def prompts(variant: Variant, parts: Sequence[PartRule], locale: str, *, hints: bool) -> list[PromptView]:
@@ -73,20 +75,18 @@ class Posed:
 
         return Words.model_validate_json(self._kept(" ".join(_spelt(part.rules) for part in parts), make))
 
-    def hints(self) -> dict[str, list[str]]:
-        """Give every hint, by part. Which of them a student may see yet is for the caller to decide."""
-
-        def make() -> str:
-            ids = (part.id for part in self.problem.parts)
-            return json.dumps(
-                {id_: common_help.hints(self.problem, self.variant, id_, self.locale) for id_ in ids}
-            )
-
-        by_part: dict[str, list[str]] = json.loads(self._kept("hints", make))
-        return by_part
+    def hints(self, part_id: str) -> list[str]:
+        """Give all the part's hints. Which of them a student may see yet is for the caller to decide."""
+        kept = self._kept(f"hints {part_id}", lambda: json.dumps(self.variant.hints(part_id, self.locale)))
+        return list(json.loads(kept))
 
     def steps(self, part_id: str) -> list[Step]:
-        return common_help.listed_steps(self.problem, self.variant, part_id, self.locale)
+        """Variants never share these, since the numbers decide which steps would give an answer away."""
+
+        def make() -> str:
+            return _STEPS.dump_json(self.variant.steps(part_id, self.locale)).decode()
+
+        return _STEPS.validate_json(self._kept(f"steps {part_id}", make))
 
     def _kept(self, what: str, make: Callable[[], str]) -> str:
         return KEPT.get(self._content + what.encode(), make)

@@ -1,6 +1,6 @@
 """Turning stored work into views. Only this module and `cards` apply the feedback policy to them."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -109,6 +109,8 @@ class Presenter:
     for_staff: bool = False
     hints: bool = True
     """False leaves the hints out, and so spares deriving them."""
+    hinted: Collection[str] | None = None
+    """If given, an open exercise has hints only for these parts and for those that were tried in vain."""
     known_rows: RareRows | None = None
     """What `RARE_ROWS` gives, if the caller has asked already."""
     _variants: dict[int, Variant] = field(default_factory=dict, init=False, repr=False, compare=False)
@@ -155,8 +157,6 @@ class Presenter:
         work = self.work
         accepting = work.is_accepting(standing, self.now)
         spare = work.assigned.terms.policy.new_variants - (work.exercise.draw - 1)
-        hints = self.hints and (self.for_staff or work.assigned.terms.policy.hints)
-        hints_of = self.posed.hints() if hints else {}
         words = self.posed.words(self._parts)
         return ExerciseView(
             **vars(self.summary()),
@@ -167,9 +167,7 @@ class Presenter:
             statement=words.statement,
             figure=self.posed.figure() or None,
             givens=words.givens,
-            parts=tuple(
-                self._part(p, hints_of.get(p.id, []), standing, history, accepting) for p in words.prompts
-            ),
+            parts=tuple(self._part(prompt, standing, history, accepting) for prompt in words.prompts),
             accepting=accepting,
             new_variants_left=max(0, spare) if accepting else 0,
             ends_at=work.assigned.terms.ends_at,
@@ -239,10 +237,16 @@ class Presenter:
         newest_first = self.db.scalars(query.order_by(UncountedSubmission.id.desc()))
         return tuple(UncountedView(**vars(kept), variant=kept.draw) for kept in newest_first)
 
-    def _part(
-        self, prompt: PromptView, hints: list[str], standing: Standing, history: History, accepting: bool
-    ) -> PartView:
-        part = standing.parts[prompt.id]
+    def _hints(self, part_id: str, standing: Standing, accepting: bool) -> list[str]:
+        if not self.hints or not (self.for_staff or self.work.assigned.terms.policy.hints):
+            return []
+        part = standing.parts[part_id]
+        needs_help = part.used > 0 and (self._shown(part.score) or 0) < 1
+        is_wanted = self.hinted is None or part_id in self.hinted or needs_help or not accepting
+        return self.posed.hints(part_id) if is_wanted else []
+
+    def _part(self, prompt: PromptView, standing: Standing, history: History, accepting: bool) -> PartView:
+        part, hints = standing.parts[prompt.id], self._hints(prompt.id, standing, accepting)
         rule = next(rule for rule in self._parts if rule.id == prompt.id)
         blind = self._students_feedback == "none"
         # Hints follow attempts and not verdicts, which they would otherwise give away. All are open in

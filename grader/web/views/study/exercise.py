@@ -60,6 +60,8 @@ def answer(exercise_id: int) -> ResponseReturnValue:
         read = partial(exercises.read_answer, service(), actor(), exercise_id)
         parts = run(exercises.get_exercise, exercise_id).parts
         return _page(exercise_id, typed, readings=answering.readings(read, parts))
+    if part_id := request.form.get("hint"):
+        return _page(exercise_id, typed, landing=f"hint.{part_id}")
     if part_id := answering.working_to_check():
         return _check_working(exercise_id, part_id, typed)
     unchanged = {part.id for part in exercise.parts if _shows_last_answer(exercise, part, typed)}
@@ -205,7 +207,8 @@ def _page(
 ) -> ResponseReturnValue:
     """Show the exercise as it is now. `sent` comes from `_outcome`. `landing` is what to bring into view."""
     turns.wait_to_reply()
-    found = run(exercise_page.get_page, exercise_id, own_steps=landing.startswith("working."))
+    hinted = {*request.form.getlist("hint"), *request.form.getlist("hinted")}
+    found = run(exercise_page.get_page, exercise_id, hinted)
     exercise, its_worksheet, working = found.exercise, found.worksheet, found.working
     submission = next((s for s in exercise.history if str(s.id) == sent), None)
     if submission:
@@ -222,6 +225,8 @@ def _page(
         exercise=exercise,
         worksheet=its_worksheet,
         working=working,
+        offers_hints=found.offers_hints,
+        next_open_part=answering.next_open_part,
         typed=exercise.saved | typed,
         typed_steps=answering.unchecked_steps(),
         readings=readings or {},

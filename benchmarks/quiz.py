@@ -26,11 +26,12 @@ from benchmarks.classroom.entrances import Launches, SignInLinks
 from benchmarks.classroom.meter import Meter
 from benchmarks.classroom.plans import LOCALE, make_plans
 from benchmarks.classroom.reporting import Phases, report
-from benchmarks.classroom.student import ACCESS_CODE, MINUTES, Student
+from benchmarks.classroom.student import ACCESS_CODE, CLOCK_LOST, Student
 from benchmarks.installation import Class, opened
 from benchmarks.rush import COMPOSE, listening
 from grader import gc_tuning
 from grader.courses.assignments import editing
+from grader.store.tables.assignments import Sitting
 from grader.store.tables.people import Course, Enrolment
 from tests.chromium import served
 from tests.lms.platform import Lms
@@ -43,7 +44,7 @@ def publish(class_: Class) -> int:
     with class_.service.database.writing() as db:
         db.execute(update(Course).filter_by(id=class_.course).values(language=LOCALE))
     entries = [{"problem": problem, "points": 10} for problem in pages.MIXES["typical"].problems.split()]
-    rules = {"time_limit_minutes": MINUTES, "access_code": ACCESS_CODE, "feedback": "diagnosis"}
+    rules = {"time_limit_minutes": 50, "access_code": ACCESS_CODE, "feedback": "diagnosis"}
     new = editing.NewAssignment.parse({"title": "Quiz", "problems": entries, "published": True, **rules})
     return editing.create_assignment(class_.service, class_.teacher, class_.course, new).id
 
@@ -166,6 +167,10 @@ def measure(stack: ExitStack, options: argparse.Namespace) -> bool:
             faults += settled(lambda: checks.undelivered(service, entrance))
 
     faults += checks.misgraded(service, students)
+    started_at = dict(service.database.rows(select(Sitting.student_id, Sitting.started_at)))
+    tally.seconds["starting", CLOCK_LOST] = [
+        (each.first_read_at - started_at[each.id]).total_seconds() for each in students if each.first_read_at
+    ]
     report(tally, students)
     print("Peak memory:", ", ".join(f"{name} {meter.peak_bytes[name] / 1e6:.0f} MB" for name in servers))
     print(

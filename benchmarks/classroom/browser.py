@@ -101,13 +101,19 @@ class Browser:
             connection.transport.close()
 
     async def ask(
-        self, kind: str, address: str, form: Fields | None = None, patience: float = 300, also: int = 0
+        self,
+        kind: str,
+        address: str,
+        form: Fields | None = None,
+        patience: float = 300,
+        also: int = 0,
+        by_htmx: bool = False,
     ) -> Reply:
         """Time one request. `also` is a refusal's status that is no error. Chromium waits five minutes."""
         began, row = time.perf_counter(), (self._tally.phase, kind)
         try:
             async with asyncio.timeout(patience), self._room:
-                reply = await self._exchange(self._request(address, form))
+                reply = await self._exchange(self._request(address, form, by_htmx))
         except OSError as error:  # a timeout is one too
             self._tally.seconds[row].append(time.perf_counter() - began)
             raise self._tally.fail(row, type(error).__name__) from None
@@ -136,11 +142,13 @@ class Browser:
         replies = await asyncio.gather(*(self.ask("a static file", each) for each in new))
         return dict(zip(new, replies, strict=True))
 
-    def _request(self, address: str, form: Fields | None) -> bytes:
+    def _request(self, address: str, form: Fields | None, by_htmx: bool) -> bytes:
         parts = urlsplit(address)
         target = f"{parts.path}?{parts.query}" if parts.query else parts.path
         cookies = "; ".join(f"{name}={value}" for name, value in self._cookies.items() if value)
         head = f"{target} HTTP/1.1\r\nHost: 127.0.0.1:{self._port}\r\n{_HEADERS}Cookie: {cookies}\r\n"
+        if by_htmx:
+            head += "HX-Request: true\r\n"
         if form is None:
             return f"GET {head}\r\n".encode()
         body, kind = urlencode(list(form)), "application/x-www-form-urlencoded"

@@ -4,15 +4,15 @@ import asyncio
 import html
 import random
 import re
-import time
 from collections.abc import Coroutine
 from contextlib import suppress
+from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
 from benchmarks.classroom.browser import Browser, Failed, Tally, form_in
 from benchmarks.classroom.plans import DRAFT, STEPS, Move
 
-ACCESS_CODE, MINUTES = "room 5", 50
+ACCESS_CODE = "room 5"
 CLOCK_LOST = "(clock lost in waiting)"
 _READING_DELAY, _SAVING_DELAY, _SAVING_RETRY, _POLLING = 0.25, 0.7, 2, 2
 _HTMX_PATIENCE, _SAVING_PATIENCE = 30, 8
@@ -35,6 +35,7 @@ class Student:
         self.drafts: dict[tuple[int, str], set[str]] = {}
         """By exercise and part, the last text that was acknowledged as saved, and any sent after it."""
         self.has_begun, self.saw_a_solution = asyncio.Event(), False
+        self.first_read_at: datetime | None = None
         self._plan, self._tally, self._chance = plan, tally, random.Random(id_)
         self._exercises: list[int] = []
         self._at, self._page, self._form = 0, "", {}
@@ -89,12 +90,9 @@ class Student:
         started = await self.browser.ask("pressing Start", action, form.items(), also=_CLOSED)
         if started.status == _CLOSED:
             return
-        page, phase = started.text(), self._tally.phase
-        # The page says how much time was left as it was made. Its way back over the wire is not counted.
-        used = 60 * MINUTES - float(re.search('data-left="([^"]+)"', page)[1])
-        began = time.perf_counter()
+        page = started.text()
         await self.browser.load_files(page)
-        self._tally.seconds[phase, CLOCK_LOST].append(used + time.perf_counter() - began)
+        self.first_read_at = datetime.now(UTC)
         self._exercises = [int(id_) for id_ in re.findall(r'class="step [^>]*/exercises/(\d+)"', page)]
         self._at = self._exercises[0]
         self._show(page)
@@ -179,11 +177,11 @@ class Student:
         form = self._form | ({"working": move.part} if move.kind == STEPS else {})
         text, address = form[f"answer.{move.part}"], f"/exercises/{self._at}"
         self.drafts.get((self._at, move.part), set()).add(text)
-        reply = await self.browser.ask(move.kind, address, form.items(), _HTMX_PATIENCE, _CLOSED)
+        reply = await self.browser.ask(
+            move.kind, address, form.items(), _HTMX_PATIENCE, _CLOSED, by_htmx=True
+        )
         if reply.status != _CLOSED and move.kind != STEPS:
             self.answers.append(Acknowledged(self._at, move.part, text, move.kind))
-        if reply.status == 303:
-            reply = await self.browser.ask("the page after it", reply.location, None, _HTMX_PATIENCE)
         page = reply.text()
         while pending := re.search('id="pending" hx-get="([^"]+)"', page):
             await asyncio.sleep(_POLLING)

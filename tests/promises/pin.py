@@ -7,8 +7,8 @@ import json
 import sqlite3
 import sys
 import tempfile
+import tomllib
 from contextlib import closing, contextmanager
-from importlib.metadata import version
 from pathlib import Path
 
 from grader.app import create_app
@@ -25,6 +25,7 @@ from grader.settings import Settings
 from grader.tasks.embedded import EmbeddedNotifier
 from tests.lms.campus import Campus
 from tests.promises.interfaces import facts
+from tests.promises.sample_term import add_sample_term
 from tests.promises.seeds import digests
 from tests.school import HOUR, PROBLEM_FILES, START, School
 
@@ -110,7 +111,10 @@ def database():
         token = school.do(tokens.create_token, tokens.NewToken(), by=admin).token
         assert campus.visitor().get("/lti/jwks").ok
 
-        path = HERE / f"database-{version('torsion-grader')}.sql"
+        add_sample_term(campus)
+
+        project = tomllib.loads((HERE.parents[1] / "pyproject.toml").read_text("utf-8"))["project"]
+        path = HERE / f"database-{project['version']}.sql"
         with closing(sqlite3.connect(service.database.file)) as db, path.open("x", encoding="utf-8") as file:
             file.write(f"-- Sample data. Its administrator's token: {token}\n")
             file.writelines(f"{line}\n" for line in db.iterdump())

@@ -75,7 +75,10 @@ def _cut(whole: Path) -> bytes:
         with tempfile.TemporaryDirectory() as folder:
             cut = Path(folder) / COMMON
             command = [sys.executable, "-P", "-m", "fontTools.subset", str(whole), f"--output-file={cut}"]
-            subprocess.run([*command, *options, "--flavor=woff2"], check=True, timeout=_PATIENCE)
+            # Its output is held back, since it complains of the lost folder if this process exits first.
+            subprocess.run(
+                [*command, *options, "--flavor=woff2"], check=True, timeout=_PATIENCE, capture_output=True
+            )
             return cut.read_bytes()
     except (OSError, subprocess.SubprocessError) as error:
         log.warning("The maths font could not be cut, and is served whole: %s", error)

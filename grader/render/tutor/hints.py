@@ -52,7 +52,9 @@ def derived_hints(working: Working, locale: str) -> list[str]:
     told = [contracted(hint, locale) for hint in hints if hint] or [general]
     # After an author's hint on a choice, the general one would be a step back.
     if working.part.hints and working.part.outcome_conditions:
-        return [hint for hint in told if hint != general]
+        _ = catalogue("tutor", locale).gettext
+        rule_out = _("Test each option against that and the data, and rule out those that do not fit.")
+        return [hint for hint in told if hint != general] or [rule_out]
     return told
 
 

@@ -20,9 +20,9 @@ def test_the_first_hint_is_the_principle_of_what_is_compared(name, part, princip
     assert principle in as_text(hints[0])
 
 
-def test_no_general_hint_follows_the_author_s():
+def test_a_choice_with_nothing_to_derive_builds_on_the_author_s_hints():
     hints = Bank.builtin()["which-wall-takes-more"].variant(1).hints("wall", "en")
-    assert len(hints) == 2 and "each option" not in hints[-1]
+    assert len(hints) == 3 and "rule out" in hints[-1]
 
 
 def test_a_member_is_called_as_its_figure_labels_it():

@@ -33,8 +33,8 @@ from grader.derivation.expressions.symbols import (
     Textbook,
     new_symbol,
 )
+from grader.derivation.response.peaks import zero_crossings
 from grader.derivation.response.ratios import by_cancelling
-from grader.derivation.response.stresses import zero_crossings
 from grader.derivation.statics.free_bodies import balancing_load
 from grader.derivation.working.givens import expression
 from grader.derivation.working.reasons import Because, Grounds

@@ -12,6 +12,7 @@ from grader.derivation.response import (
     coils,
     energy,
     fittings,
+    peaks,
     principal,
     rotations,
     stresses,
@@ -82,8 +83,8 @@ def _energy_density(work: Workspace, member: str) -> Expr:
 DERIVATIONS: Mapping[str, Callable[..., Expr]] = {
     "torque(member)": torques.torque,
     "torque(member, x)": torques.torque_at,
-    "torque_max(member)": stresses.largest_torque,
-    "torque_max()": stresses.greatest_torque,
+    "torque_max(member)": peaks.largest_torque,
+    "torque_max()": peaks.greatest_torque,
     "reaction(node)": torques.reaction,
     "applied(node)": equilibrium.applied,
     "mean_torque(node)": equilibrium.mean_torque,

@@ -96,6 +96,8 @@ def _directly(
         return _as_worked_out(work, name, root, sides, symbol)
     after = [requirement(trial, limit, [sides for sides, _ in solved])]
     why = solving_grounds(work, name, limit)
+    if len(solved) == 1 and symbol != symbol_of(work, name):
+        why = Because("name_the_bound").about(unknown=symbol_of(work, name), symbol=symbol)
     if len(solved) == 1 and (quadratic := algebra.quadratic_with_root(root, trial.assigned[name])):
         why = Because("positive_root")
         after = [work.graph.remark(Reason(Stage.DESIGN, why), [Relation(quadratic, "=", ZERO)], after)]
@@ -197,7 +199,9 @@ def unknown(work: Workspace, name: str) -> Expr:
         why = Because("largest_of_limits") if largest else Because("smallest_of_limits")
         if len(binding) == 1:
             why = Because("only_limit")
-        formula = extreme("max" if largest else "min", [bound(work, key) for key in binding])
+        values = (bound(work, key) for key in binding)
+        as_found = sorted(values, key=lambda each: each not in work.graph.written)
+        formula = extreme("max" if largest else "min", as_found)
         found = value_step(work, name, formula, why.about(limit=governing[0]), [])
     _check_the_rest(work, {name: found}, binding)
     return found

@@ -45,6 +45,8 @@ def illustration(work: Workspace, step: Step) -> Illustration:
             return _cuts(work, _members_in(work, [Letter(step.symbol)]))
         case "release" if not work.model.gears and not structure_of(work).cuts:
             return Illustration(_released(work))
+        case "shafts_equilibrium":
+            return Illustration(tuple(isolated.whole_shafts(work)))
         case "node_equilibrium":
             return Illustration(_nodes(work))
         case "misfit_in_line" | "misfit_side_by_side":

@@ -11,7 +11,7 @@ from grader.derivation.statics.released_structure import Branch
 from grader.derivation.statics.senses import in_sense, positive_first, sense_of, size_symbol
 from grader.derivation.statics.sign_convention import in_real_senses, premises
 from grader.derivation.working.earlier_formulas import reusing_formula
-from grader.derivation.working.reasons import Because
+from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Relation, Remark, Stage
 from grader.derivation.working.workspace import Workspace
 from grader.quantities import dimensions as dims
@@ -120,14 +120,17 @@ def _release(work: Workspace) -> Remark:
 
 
 def _internal_torques(work: Workspace, case: LoadCase, last: Remark) -> Remark:
-    mesh, reason = _mesh(work), Reason(Stage.SETUP, Because("released_torques"))
+    mesh = _mesh(work)
+    heading: Grounds = Because("internal_torques")
     for gear in (mesh.near, mesh.far):
         for name in _path(work, gear):
             bodies, equation = [], isolated.gear_balance(work, gear)
+            why: Grounds = (heading, Because("gear_drives_shaft").about(gear=gear))
             if not isolated.is_beside_a_gear(work, case, name):
                 bodies = [beyond_cut(case, name, isolated.at_cut(work, name))]
-                equation = balance(work, bodies[0])
+                equation, why = balance(work, bodies[0]), Because("released_torques")
             torque = positive_first(in_sense(case.torque(name), isolated.torque_sense(work, name)))
             solved = Relation(Letter(isolated.torque_name(work, name)), "=", torque)
-            last = work.graph.remark(reason, [equation, solved], [last], bodies=bodies)
+            last = work.graph.remark(Reason(Stage.SETUP, why), [equation, solved], [last], bodies=bodies)
+            heading = ()
     return last

@@ -11,6 +11,7 @@ from grader.derivation.expressions.formulas import (
     slash,
 )
 from grader.derivation.response import stresses
+from grader.derivation.response.peaks import critical
 from grader.derivation.sections import members
 from grader.derivation.sections.cuts import Cut
 from grader.derivation.working.givens import has_slot, slot
@@ -39,7 +40,7 @@ def _resultant(work: Workspace, member: str, key: str) -> Expr:
 def _cut(work: Workspace, member: str) -> Cut:
     if not members.is_tapered(work, member):
         return members.cut(work, member)
-    return stresses.critical(work, member, lambda cut: 1 / cut.modulus).cut
+    return critical(work, member, lambda cut: 1 / cut.modulus).cut
 
 
 @remembered

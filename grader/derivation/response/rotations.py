@@ -101,7 +101,8 @@ def _rotation_step(work: Workspace, node: str) -> Expr:
     formula = total([start, *twists])
     if in_real_senses(work):
         formula = positive_first(in_sense(formula, _sense(work, node)))
-        why = _sum_of_magnitudes(work, formula, start).about(origin=origin, node=node, where=_way(work, node))
+        why = _sum_of_magnitudes(work, formula, start, origin)
+        why = why.about(origin=origin, node=node, where=_way(work, node))
         return work.define(symbol, formula, dims.ANGLE, Reason(Stage.ROTATION, why))
     if len(work.model.members) == 1 and origin in work.model.fixed and isinstance(formula, Quantity):
         return formula
@@ -109,7 +110,7 @@ def _rotation_step(work: Workspace, node: str) -> Expr:
         why = Because("subtract_twist")
     elif start != ZERO:
         why = Because("add_twist")
-    elif structure_of(work).is_free(node):
+    elif structure_of(work).is_free(node) or equilibrium.is_machine(work, origin):
         why = Because("twists_from_origin")
     elif all(sense < 0 for _name, sense in terms):
         why = Because("twists_against_axis")
@@ -123,13 +124,14 @@ def _rotation_step(work: Workspace, node: str) -> Expr:
     return work.define(symbol, formula, dims.ANGLE, reason)
 
 
-def _sum_of_magnitudes(work: Workspace, formula: Expr, start: Expr) -> Because:
+def _sum_of_magnitudes(work: Workspace, formula: Expr, start: Expr, origin: str) -> Because:
     is_mixed = any(signed(term)[0] for term in operands(formula, "+"))
     if start != ZERO:
         return Because("twists_both_ways") if is_mixed else Because("twist_same_way")
     if is_mixed:
         return Because("twists_both_ways_from_origin")
-    return Because("turns_from_support") if structure_of(work).supports else Because("turns_from_origin")
+    is_still = structure_of(work).supports and not equilibrium.is_machine(work, origin)
+    return Because("turns_from_support") if is_still else Because("turns_from_origin")
 
 
 def _through_mesh(work: Workspace, mesh: Branch) -> Expr:

@@ -1,13 +1,10 @@
 """Stresses and strains, at the section where each is largest."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
 
 from grader.derivation.expressions.formulas import (
     ZERO,
     Expr,
-    Procedure,
     Quantity,
     exact,
     extreme,
@@ -18,110 +15,25 @@ from grader.derivation.expressions.formulas import (
 )
 from grader.derivation.expressions.symbols import Symbol, new_symbol
 from grader.derivation.response import past_yield, torques
+from grader.derivation.response.peaks import (
+    Critical,
+    carries_most_before_a_load,
+    critical,
+    greatest_torque,
+    known_to_carry_most,
+    largest_torque,
+)
 from grader.derivation.sections import members, yielding
-from grader.derivation.sections.cuts import Cut, RoundCut, TubeCut
+from grader.derivation.sections.cuts import RoundCut, TubeCut
 from grader.derivation.sections.thin_walls import SeveralCells, Walled
-from grader.derivation.statics.equilibrium import applied, structure_of
+from grader.derivation.statics.equilibrium import structure_of
 from grader.derivation.working.earlier_formulas import reusing_formula
 from grader.derivation.working.givens import alike
 from grader.derivation.working.reasons import Because, Grounds
 from grader.derivation.working.steps import Reason, Stage, Step
 from grader.derivation.working.stress_limits import stated_stress, stress_at_its_limit
 from grader.derivation.working.workspace import Workspace, is_nil, remembered
-from grader.mechanics.arrays import Array
-from grader.mechanics.sections import Profile
 from grader.quantities import dimensions as dims
-
-
-@dataclass(frozen=True)
-class Critical:
-    """The section at which something is largest, the torque's magnitude there, and the steps that say why."""
-
-    x: Expr
-    cut: Cut
-    torque: Expr
-    after: list[Step]
-
-
-def critical(
-    work: Workspace, member: str, per_torque: Callable[[Profile], Array], base: str = "τ"
-) -> Critical:
-    """Where |T| × `per_torque` peaks. `base` is that product's symbol."""
-    own = work.model.members[member]
-    s = float(own.peak(work.calculation.solution.torques[member], per_torque)[0][0])
-    if not members.is_tapered(work, member):
-        if s in (0, 1):
-            x = ZERO if s == 0 else members.length(work, member)
-        else:
-            x = _turning_point(work, member)
-        return Critical(x, members.cut(work, member), largest_torque(work, member), [])
-    names = {"member": member, "symbol": base}
-    after: list[Step] = [torques.torque_law(work, member)] if members.is_loaded(work, member) else []
-    if 1e-6 < s < 1 - 1e-6:
-        why = Because("peak_between_ends")
-        position = s * float(own.length[0]) / work.units.of(dims.LENGTH).factor
-        inputs = [torques.torque_function(work, member), members.torsion_constant_along(work, member)]
-        found = Procedure(
-            f"peak {position}", tuple(q for each in inputs for q in quantities(each)), lambda *_: position
-        )
-        symbol = work.member_symbol("x", member, base)
-        x = work.define(symbol, found, dims.LENGTH, Reason(Stage.TORQUES, why.about(**names)), after=after)
-    else:
-        x = ZERO if s < 0.5 else members.length(work, member)
-        why = Because("peak_at_end") if after else Because("peak_at_weakest")
-        node = own.start if s < 0.5 else own.end
-        after = [work.graph.remark(Reason(Stage.TORQUES, why.about(node=node, **names)), after=after)]
-    return Critical(x, members.cut(work, member, x), magnitude(torques.torque_at(work, member, x)), after)
-
-
-def _turning_point(work: Workspace, member: str) -> Expr:
-    first, last = members.intensities(work, member)
-    why = Because("turning_point")
-    formula = members.length(work, member) * first / (first - last)
-    return work.define(work.member_symbol("x", member, "0"), formula, dims.LENGTH, Reason(Stage.TORQUES, why))
-
-
-def zero_crossings(work: Workspace, names: list[str]) -> list[Quantity]:
-    """Where the straight, sloping torque diagram of each of these members crosses the axis."""
-    found = []
-    for name in names:
-        first, last = members.intensities(work, name) if members.is_loaded(work, name) else (ZERO, ZERO)
-        if first == ZERO or first != last:
-            continue
-        length = members.length(work, name)
-        start, end = (torques.torque_at(work, name, x) for x in (ZERO, length))
-        if exact(start) * exact(end) < 0:
-            why = Because("zero_crossing").about(member=name, node=work.model.members[name].start)
-            formula = length * magnitude(start) / (magnitude(start) + magnitude(end))
-            symbol = work.member_symbol("x", name, "0")
-            found.append(work.define(symbol, formula, dims.LENGTH, Reason(Stage.DERIVED, why)))
-    return found
-
-
-@remembered
-def largest_torque(work: Workspace, member: str) -> Expr:
-    distributed = work.model.members[member].distributed
-    if not distributed or not members.is_loaded(work, member):
-        return magnitude(torques.known_torque(work, member))
-    places = [ZERO, members.length(work, member)]
-    if distributed[0][0] * distributed[1][0] < 0:
-        places.append(_turning_point(work, member))
-        why = Because("torque_at_end_or_turn")
-    else:
-        why = Because("torque_at_end")
-    sizes = [magnitude(torques.torque_at(work, member, x)) for x in places]
-    formula = extreme("max", [each for each in sizes if each != ZERO])
-    return work.define(
-        work.member_symbol("T", member, "max"), formula, dims.TORQUE, Reason(Stage.TORQUES, why)
-    )
-
-
-def greatest_torque(work: Workspace) -> Expr:
-    each = [largest_torque(work, name) for name in work.model.members]
-    if len(each) == 1:
-        return each[0]
-    reason = Reason(Stage.TORQUES, Because("largest_torque"))
-    return work.define(new_symbol("T", "max"), extreme("max", each), dims.TORQUE, reason)
 
 
 def _stress(work: Workspace, symbol: Symbol, formula: Expr, why: Grounds, after: list[Step]) -> Quantity:
@@ -173,8 +85,10 @@ def tau_max(work: Workspace, member: str) -> Expr:
 @reusing_formula
 def greatest_stress(work: Workspace) -> Expr:
     if _only_torques_differ(work):
-        if member := _known_to_carry_most(work):
+        if member := known_to_carry_most(work):
             torque, why = largest_torque(work, member), Because("torques_pile_up").about(member=member)
+        elif member := carries_most_before_a_load(work):
+            torque, why = largest_torque(work, member), Because("torque_falls_away").about(member=member)
         else:
             torque, why = greatest_torque(work), Because("same_sections")
         formula, _ = members.cut(work, next(iter(work.model.members))).peak_stress(torque)
@@ -194,19 +108,6 @@ def _only_torques_differ(work: Workspace) -> bool:
     ):
         return False
     return not any(rests_on(largest_torque(work, name)) for name in names)
-
-
-def _known_to_carry_most(work: Workspace) -> str | None:
-    """The member at the support of a cantilever loaded in one sense, if an earlier part found its torque."""
-    model = work.model
-    if len(model.supports) != 1 or len(model.fixed) != 1 or model.gears or structure_of(work).redundants:
-        return None
-    at_support = [name for name, member in model.members.items() if set(member.nodes) & set(model.fixed)]
-    senses = {exact(load) > 0 for node in model.nodes if exact(load := applied(work, node))}
-    if len(at_support) != 1 or len(senses) != 1 or any(members.is_loaded(work, m) for m in model.members):
-        return None
-    is_found = all(each in work.graph.written for each in quantities(largest_torque(work, at_support[0])))
-    return at_support[0] if is_found else None
 
 
 def tau_max_at(work: Workspace, member: str, x: Expr) -> Expr:

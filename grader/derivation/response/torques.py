@@ -177,7 +177,9 @@ def _cut(work: Workspace, member: str) -> Remark:
         why = Because("one_torque_throughout")
     elif in_real_senses(work):
         why = Because("cut_in_real_sense")
-    elif structure_of(work).is_free(body.nodes[0]):
+    elif structure_of(work).is_free(body.nodes[0]) or any(
+        equilibrium.is_machine(work, node) for node in work.model.supports
+    ):
         why = Because("cut_either_side")
     reason = Reason(Stage.TORQUES, why, again)
     is_solved = not case.through or not any(meshes.meshes_at(work, node) for node in body.nodes)

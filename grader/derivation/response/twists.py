@@ -106,7 +106,18 @@ def _twist_step(work: Workspace, member: str) -> Expr:
     elif members.is_tapered(work, member) and why == members.taper_grounds(work, member):
         lead = members.over_length(work, member, "taper twist")
     reason, formula = Reason(Stage.TWIST, why), in_sense(formula + misfit, sense)
-    return work.define(symbol, formula, dims.ANGLE, reason, lead=lead, after=twist_premises(work, member))
+    step = work.define(symbol, formula, dims.ANGLE, reason, lead=lead, after=twist_premises(work, member))
+    if step in work.graph.records and not step.open and _comes_before_a_torque_law(work, member):
+        work.graph.records[step].closes = True
+    return step
+
+
+def _comes_before_a_torque_law(work: Workspace, member: str) -> bool:
+    """Whether this twist would part the T(x) of another member, still to be found, from its integral."""
+    loaded = [name for name in work.model.members if members.is_loaded(work, name)]
+    if member in loaded or all(work.has_worked(torques.torque_law, name) for name in loaded):
+        return False
+    return all(each in work.graph.written for each in quantities(torques.end_torque(work, member)))
 
 
 def _twist_at_allowable_stress(work: Workspace, member: str) -> Expr | None:

@@ -39,7 +39,11 @@ def structure_for_cut(work: Workspace, member: str) -> ReleasedStructure:
     """The structure, rooted so that a cut through a shaft with no support keeps the side with fewer loads."""
     model, structure = work.model, structure_of(work)
     branch = structure.branch_of(member)
-    if branch is None or model.gears or structure.redundants or not _either_side_serves(work):
+    if branch is None or model.gears or structure.redundants:
+        return structure
+    if _spares_a_resultant(work, branch):
+        return replace(structure, origins=[branch.far])
+    if not _either_side_serves(work):
         return structure
     beyond = [node for node in model.loads if branch in structure.back_from(node)]
     if 2 * len(beyond) <= len(model.loads):
@@ -47,23 +51,51 @@ def structure_for_cut(work: Workspace, member: str) -> ReleasedStructure:
     return replace(structure, origins=[branch.far])
 
 
+def _spares_a_resultant(work: Workspace, cut: Branch) -> bool:
+    """Whether a free shaft has all its distributed torque beyond this cut, and only data on the near side."""
+    model, structure = work.model, structure_of(work)
+    if model.supports or len(model.machines) > 1 or work.problem.physics.unknowns or _has_formula_part(work):
+        return False
+    near = {node for node in model.nodes if cut not in structure.back_from(node)}
+    loaded = [member for name, member in model.members.items() if members.is_loaded(work, name)]
+    is_beyond = bool(loaded) and all(near.isdisjoint(member.nodes) for member in loaded)
+    return is_beyond and not any(_hidden_names(work, node) for node in near)
+
+
+def _has_formula_part(work: Workspace) -> bool:
+    """A formula has to come out in the symbols that its key uses, which decides the side of each cut."""
+    return any(part.kind == "formula" for part in work.problem.parts.values())
+
+
+def is_machine(work: Workspace, node: str) -> bool:
+    """Whether the figure has a machine there. It turns, so it is a reference and not a support."""
+    return node in work.problem.figure.machines
+
+
 def _either_side_serves(work: Workspace) -> bool:
     """Whether a lone shaft is balanced by its torques alone, and the statement gives every one of them."""
     model = work.model
     if model.supports or len(model.machines) > 1 or any(members.is_loaded(work, m) for m in model.members):
         return False
-    # A formula has to come out in the symbols that its key uses.
-    if any(part.kind == "formula" for part in work.problem.parts.values()):
+    if _has_formula_part(work):
         return False
     loads = [float(load[0]) for load in model.loads.values()]
     is_balanced = abs(sum(loads)) <= 1e-9 * sum(map(abs, loads))
     return is_balanced and all(_intricacy(work, node) <= 1 for node in model.loads)
 
 
-def _intricacy(work: Workspace, node: str) -> int:
+def _written_load(work: Workspace, node: str) -> list[Node]:
     places = [place for place in (("torques", node), ("powers", node)) if place in work.template.slots]
-    nodes: list[Node] = [each for place in places for each in walk(work.template.slots[place].expression)]
-    hidden = sum(getattr(each, "name", None) not in (None, *work.problem.shown) for each in nodes)
+    return [each for place in places for each in walk(work.template.slots[place].expression)]
+
+
+def _hidden_names(work: Workspace, node: str) -> int:
+    names = (getattr(each, "name", None) for each in _written_load(work, node))
+    return sum(name not in (None, *work.problem.shown) for name in names)
+
+
+def _intricacy(work: Workspace, node: str) -> int:
+    nodes, hidden = _written_load(work, node), _hidden_names(work, node)
     if node in work.model.drives and not hidden:
         return 0  # its forces are the data
     return sum(not isinstance(each, Negate) for each in nodes) + hidden

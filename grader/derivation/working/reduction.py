@@ -70,8 +70,11 @@ class Reducer:
         unchanged = whole == formula and algebra.size(simple) >= algebra.size(formula) and not shortened
         return formula if unchanged and not _has_stray_numbers(formula) else simple
 
-    def collapsed(self, reduced: Expr, reason: Reason) -> tuple[Expr, Expr] | None:
-        """Where a load or its place is sought, a long coefficient becomes a number, as in R = 0.42 T."""
+    def collapsed(self, whole: Expr, reduced: Expr, reason: Reason) -> tuple[Expr, Expr] | None:
+        """Where a load or its place is sought, a long coefficient becomes a number, as in R = 0.42 T.
+
+        The form to show in numbers comes first: `whole`, the formula written out, where that is the shorter.
+        """
         sought = [each for each in self.sought if each in quantities(reduced)]
         if self.symbolic or len(sought) != 1 or any(q.open and q not in sought for q in quantities(reduced)):
             return None
@@ -91,6 +94,8 @@ class Reducer:
         slope, rest = (self._as_number(each) for each in line)
         # A coefficient that cancels would not quite do so in rounded numbers.
         shown = (ZERO if rest == ZERO else line[1]) + (ZERO if slope == ZERO else line[0]) * sought[0]
+        if ZERO not in (slope, rest) and algebra.size(whole) < algebra.size(shown):
+            shown = whole
         return shown, rest + slope * sought[0]
 
     def _as_number(self, formula: Expr) -> Expr:

@@ -166,7 +166,7 @@ class Workspace:
         if any(reduced is name for name, _, _ in self.abbreviations) and not isinstance(formula, Quantity):
             return cast(Quantity, reduced)
         unsimplified = written_out(formula) if reduced else None
-        if reduced and (collapsed := self._reducer.collapsed(reduced, reason)):
+        if reduced and (collapsed := self._reducer.collapsed(written_out(formula), reduced, reason)):
             unsimplified, reduced = collapsed
         working = reduced or formula
         symbol = self._marked(symbol, formula)

@@ -27,7 +27,7 @@ KEY: Fitting = Fitting(
     reported=("key_force", "key_stress", "key_bearing_stress"),
     faults=_faults,
     results={
-        "key_force": FittingResult("F_t", FORCE, "2 * T / d"),
+        "key_force": FittingResult("F_t", FORCE, "T / (d / 2)"),
         "key_stress": FittingResult("τ_key", STRESS, "key_force(node) / (width * length)"),
         # Half of the key's height lies in the shaft, and half in the hub.
         "key_bearing_stress": FittingResult("σ_key", STRESS, "2 * key_force(node) / (height * length)"),

@@ -7,7 +7,8 @@ from dataclasses import replace
 from grader.derivation.expressions.formulas import Expr, Quantity, exact, rests_on, signed
 from grader.derivation.response import past_yield, rotations, torques, unloading
 from grader.derivation.response.energy import rotation_by_energy
-from grader.derivation.response.stresses import greatest_stress, largest_torque, tau_max, wall_stress
+from grader.derivation.response.peaks import carries_most_before_a_load, largest_torque
+from grader.derivation.response.stresses import greatest_stress, tau_max, wall_stress
 from grader.derivation.sections import yielding
 from grader.derivation.statics.sign_convention import in_magnitudes, in_real_senses, is_negative_throughout
 from grader.derivation.working.bodies import CutWire, FreeBody, GearPair, ShaftPiece
@@ -50,6 +51,9 @@ def _torques(parts: Parts, wording: Wording, rounding: Rounding) -> tuple[int, F
     )
     found = [number for number, *_rest in _worked(parts, torques.known_torque, torques.torque_at)]
     found = sorted([*found, *_with_a_torque_law(parts)]) if varies else []
+    # Where the largest stress is argued from the diagram's shape, the diagram goes with that argument.
+    argued = [n for n, *_rest in _worked(parts, greatest_stress) if carries_most_before_a_load(parts[n][0])]
+    found = argued[:1] or found
     shown_in = next(filter(_is_for_torques, work.units.used), work.units.of(dims.TORQUE))
     if asked := list(work.problem.diagram_parts.values()):
         found, shown_in = [list(work.problem.parts).index(asked[-1].id)], asked[-1].unit

@@ -18,16 +18,23 @@ from grader.derivation.expressions.formulas import (
 )
 from grader.derivation.expressions.symbols import Symbol
 from grader.languages import LANGUAGES
+from grader.quantities import dimensions as dims
 from grader.quantities.precedence import ATOM, POWER, PRODUCT, QUOTIENT, SUM
 from grader.quantities.printing import format_number
-from grader.quantities.units import SUPERSCRIPTS
+from grader.quantities.units import SUPERSCRIPTS, Unit
 
+_IN_MILLIONTHS = (dims.FLEXIBILITY, dims.SECOND_MOMENT, dims.AREA)
 _LOWERED = {raised: plain for plain, raised in SUPERSCRIPTS.items()}
 _BEGINS_WITH_DIGIT = re.compile(r"(\\frac\{)?\d")
 
 
-def number(value: float, locale: str) -> str:
-    """Every figure that `value` has, with a power of ten wherever a key would have one."""
+def number(value: float, locale: str, unit: Unit | None = None) -> str:
+    """Every figure that `value` has, with a power of ten wherever a key would have one.
+
+    In a `unit` whose values are mostly millionths, 0.000158 is 158×10⁻⁶ too, so that a sum has one form.
+    """
+    if unit and unit.dimension in _IN_MILLIONTHS and 1e-4 <= abs(value) < 1e-3:
+        return number(value * 1e6, locale) + r" \times 10^{-6}"
     digits, _, power = format_number(value, locale, 12).partition("×10")
     raised = rf" \times 10^{{{power.translate(_LOWERED)}}}" if power else ""
     return digits.replace(",", "{,}") + raised
@@ -57,7 +64,7 @@ class Typesetter:
     def _set(self, expr: Expr) -> tuple[str, int]:
         """The LaTeX, and how tightly it binds."""
         if isinstance(expr, Quantity) and (not expr.symbol or (self.numbers and not expr.open)):
-            return self._number(self.printed(expr))
+            return self._number(self.printed(expr), expr.unit)
         if isinstance(expr, Quantity | Letter):
             text = self.symbol(expr.symbol)
             return text, POWER if re.search(r"[\^'(]", text) else ATOM
@@ -71,8 +78,8 @@ class Typesetter:
         assert isinstance(expr, Operation)
         return self._operation(expr)
 
-    def _number(self, value: float) -> tuple[str, int]:
-        text = number(value, self.locale)
+    def _number(self, value: float, unit: Unit | None = None) -> tuple[str, int]:
+        text = number(value, self.locale, unit)
         return text, SUM if value < 0 else QUOTIENT if "times" in text else ATOM
 
     def _operation(self, expr: Operation) -> tuple[str, int]:
@@ -96,7 +103,7 @@ class Typesetter:
                 return rf"\int_{{0}}^{{{limit}}} {integrand}\,d{self.symbol('x')}", QUOTIENT
             case "abs":
                 if isinstance(first, Quantity) and not first.open and (self.numbers or not first.symbol):
-                    return self._number(abs(self.printed(first)))
+                    return self._number(abs(self.printed(first)), first.unit)
                 return rf"\left|{self._set(first)[0]}\right|", ATOM
             case "sqrt" | "cbrt":
                 return rf"\sqrt{'[3]' if expr.name == 'cbrt' else ''}{{{self._set(first)[0]}}}", POWER

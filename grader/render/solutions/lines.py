@@ -71,9 +71,10 @@ class LineWriter:
             is_bare = not any(isinstance(step, Quantity) or step.relations for step in members)
             isolated = [each for step in members for each in drawn[step].bodies]
             if figure := self._bodies.figure(work, isolated):
-                body = [figure, *_under_titles(body, self._bodies.titles(isolated))]
+                body.insert(0, figure)
             elif again and not any(map(_is_balance, body)) and any(_is_balance(line) for _, line in lines):
                 sentence = again = self.same_body
+            body = list(_under_titles(body, self._bodies.titles(isolated)))
             if body and all(self._was_derived(block) for block in body):
                 yield from body if is_recalling else (Sentence(self.as_before), *body)
                 is_recalling = True
@@ -178,12 +179,12 @@ class LineWriter:
         ):
             if sorted(also_in.symbol) == sorted(quantity.unit.symbol):
                 pieces.clear()
-            amount = self._amount(value * quantity.unit.factor / also_in.factor, also_in)
+            amount = number(value * quantity.unit.factor / also_in.factor, self.locale) + unit_latex(also_in)
             pieces.append(Piece("=", (amount,), "result", quantity))
         return pieces
 
     def _amount(self, value: float, unit: Unit) -> str:
-        return number(value, self.locale) + (unit_latex(unit) if value else "")
+        return number(value, self.locale, unit) + (unit_latex(unit) if value else "")
 
     def _relation(self, relation: Relation) -> Iterator[Line]:
         operator = _OPERATORS.get(relation.operator, relation.operator)

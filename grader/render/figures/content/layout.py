@@ -92,13 +92,15 @@ def shafts_of(model: Model) -> list[Shaft]:
 
 
 def spans(
-    members: Sequence[Member], least: Mapping[str, float], length: float, width: float
+    members: Sequence[Member], least: Mapping[str, float], length: float, width: float, contrast: float = 1.7
 ) -> dict[str, float]:
-    """Return each member's length in pixels, in proportion to its true length where `least` allows."""
+    """Return each member's length in pixels, in proportion to its true length where `least` allows.
+
+    However crowded the labels, the longest member is drawn up to `contrast` times as long as the shortest.
+    """
     longest = max(map(length_of, members))
     shortest = min(members, key=length_of)
-    # However crowded the labels, the longest member still looks longer than the shortest.
-    floor = least[shortest.name] * min(longest / length_of(shortest), 1.7) / longest
+    floor = least[shortest.name] * min(longest / length_of(shortest), contrast) / longest
     scale = width / length
     for _ in range(4):
         excess = sum(max(0.0, least[m.name] - scale * length_of(m)) for m in members)

@@ -29,6 +29,8 @@ from grader.render.figures.shaft.upright import UprightDrawing
 
 _WIDTH = 320.0  # the shafts' width, so that a figure with its labels suits a phone
 _STRETCH = 1.3  # how much wider the shafts may grow to keep each label on one line
+_WIDEST = 435.0  # they may always grow to this, at which a phone still shows labels ten pixels high
+_LEAST_CONTRAST = 1.25  # the longest member over the shortest, where more would break the labels
 _HEIGHT = 210.0  # of a shaft that stands upright
 
 GearsByNode = Mapping[str, Sequence[Gear]]
@@ -88,16 +90,17 @@ def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dic
         for node in starts | ends
     }
 
-    def overhang(node: str, stacked: bool) -> float:
+    def overhang(node: str, side: int, stacked: bool) -> float:
+        shift = 0.0 if stacked else side * stations[node].arrow_shift
         centred = [key for key, offset in stations[node].arrows.items() if not offset]
         labels = [arrow_label(subject, key, node) for key in centred]
         widths = ((label.stacked if stacked else label).width for label in labels if label)
-        return max([name_label(node).width + 4, *(width / 2 + 4 for width in widths)])
+        return max([name_label(node).width + 4, *(width / 2 + 5 + shift for width in widths)])
 
     def least(member: Member, stacked: bool) -> float:
         fittings = stations[member.start].reach(1) + stations[member.end].reach(-1)
         shaft = next(shaft.members for shaft in shafts if member.start in shaft.nodes)
-        for_labels = overhang(member.start, stacked) + overhang(member.end, stacked)
+        for_labels = overhang(member.start, 1, stacked) + overhang(member.end, -1, stacked)
         if subject.scene.buried:
             return fittings + (96 if member.distributed else 40)  # its labels stand beside it
         return max(least_span(subject, member, shaft, fittings, stacked=stacked), for_labels)
@@ -111,11 +114,12 @@ def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dic
     if _has_end_forces(subject):
         spare = 110
     width = _HEIGHT if subject.scene.buried else _WIDTH - spare
-    roomy, tight = (
-        spans(members, {m.name: least(m, stacked) for m in members}, max(every) - min(every), width)
-        for stacked in (False, True)
-    )
-    return roomy if sum(roomy.values()) <= _STRETCH * sum(tight.values()) else tight
+    length = max(every) - min(every)
+    whole, stacked = ({m.name: least(m, each) for m in members} for each in (False, True))
+    tight = spans(members, stacked, length, width)
+    roomy = spans(members, whole, length, width), spans(members, whole, length, width, _LEAST_CONTRAST)
+    most = max(_STRETCH * sum(tight.values()), _WIDEST - stubs / 2)
+    return next((each for each in roomy if sum(each.values()) <= most), tight)
 
 
 def _aligned(

@@ -62,8 +62,9 @@ def least_span(
 
     With `stacked`, each value may go under its symbol.
     """
-    length, under = length_label(subject, member), size_under(subject, member)[1]
-    if member is not max(shaft, key=length_of) and all(size_under(subject, m)[1] == under for m in shaft):
+    length, (kind, under) = length_label(subject, member), size_under(subject, member)
+    is_uniform = all(size_under(subject, each) == (kind, under) for each in shaft)
+    if kind and is_uniform and member is not max(shaft, key=length_of):
         under = None  # a shaft of one size is labelled once
     place = ("members", member.name, "distributed")
     intensities = [subject.label(each, "t") for each in (place, (*place, "to"))]
@@ -82,9 +83,12 @@ def least_span(
 def draw_diameters(
     canvas: Canvas, subject: Subject, bodies: Sequence[tuple[Body, Pair]], *, whole: bool
 ) -> None:
-    """Label each body on its stretch that is clear of fittings. A `whole` row of one size has one label."""
+    """Label each body on its stretch that is clear of fittings. A `whole` row of one size has one label.
+
+    Without an arrow across the shaft, a label would seem to be about its own segment alone, so each has it.
+    """
     labels = [size_under(subject, body.member) for body, _ in bodies]
-    if whole and len(set(labels)) == 1:
+    if whole and len(set(labels)) == 1 and labels[0][0]:
         bodies, labels = [max(bodies, key=lambda each: each[1][1] - each[1][0])], labels[:1]
 
     def spot_under(body: Body, x: float, kind: str, label: Label) -> Spot:

@@ -65,10 +65,10 @@ SENTENCES = {
     "torques of the same size, ${symbol}$. Statics alone does not give it.",
     "twists_make_up_misfit": "**Compatibility.** Added in magnitude, the twists make up the misfit:",
     "against_the_misfit": "This torque acts against the misfit, which gives its sign:",
-    "condition_completes": "This condition is the equation that was missing:",
     "condition_with_equilibrium": "From that condition and equilibrium:",
     "torque_by_equilibrium": "Equilibrium then gives the internal torque:",
     "twists_cancel": "**Compatibility.** {nodes} are fixed, so the twists between them add up to zero:",
     "torques_into_compatibility": "Put in the torques and the lengths, and cancel what is common:",
     "condition_into_compatibility": "With the condition put in, the torques drop out:",
+    "internal_torques": "**Internal torques.**",
 }

@@ -48,7 +48,7 @@ SENTENCES = {
     "load_intensity": "The distributed torque, per unit length:",
     "load_law": "The distributed torque varies linearly along {member}. At a distance $x$ from {start}:",
     "load_beside_cut": "Its resultant between that section and {node} is the area under its diagram:",
-    "cut_before_load": "With the cut at {node}, none of the distributed torque is left on the piece:",
+    "cut_before_load": "With the cut at {node}, the piece takes no distributed torque:",
     "isolate_shaft": "Isolate the shaft. The torque {unknown}, which acts at {node}, balances all the "
     "others:",
     "gears_apart": "Draw gears {first} and {second} apart. The tooth force {unknown} is tangent to both, "

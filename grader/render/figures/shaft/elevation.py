@@ -28,18 +28,28 @@ from grader.render.figures.shaft.stations import GEAR_WIDTH, Hub, Station, plan_
 from grader.render.figures.shaft.upright import UprightDrawing
 
 _WIDTH = 320.0  # the shafts' width, so that a figure with its labels suits a phone
-_STRETCH = 1.3  # how much wider the shafts may grow to keep each label on one line
-_WIDEST = 435.0  # they may always grow to this, at which a phone still shows labels ten pixels high
-_LEAST_CONTRAST = 1.25  # the longest member over the shortest, where more would break the labels
+_WIDEST = 490.0  # with its margins, the most at which a phone still shows labels ten pixels high
+# From roomy to tight: the share that is given of the room that whole labels ask for, and how many times as
+# long as the shortest member the longest may be drawn.
+_LAYOUTS = ((1.0, 1.7), (1.0, 1.25), (0.85, 1.15), (0.75, 1.15), (0.6, 1.15), (0.0, 1.7))
 _HEIGHT = 210.0  # of a shaft that stands upright
 
 GearsByNode = Mapping[str, Sequence[Gear]]
 
 
 def elevation(subject: Subject) -> tuple[Canvas, list[ShaftRow]]:
+    """Draw the roomiest layout that suits a phone, so that few labels have to break."""
+    for room, contrast in _LAYOUTS:
+        canvas, rows = _drawn(subject, room, contrast)
+        if canvas.bounds.width <= _WIDEST:
+            break
+    return canvas, rows
+
+
+def _drawn(subject: Subject, room: float, contrast: float) -> tuple[Canvas, list[ShaftRow]]:
     model = subject.model
     gears, shafts = gears_of(subject), shafts_of(model)
-    span = _spans(subject, shafts, gears)
+    span = _spans(subject, shafts, gears, room, contrast)
     rows = _rows(shafts, span, gears)
     true_heights = {
         name: [drawn_heights(model, member, at) for at in (0, 1)] for name, member in model.members.items()
@@ -82,7 +92,9 @@ def _has_end_forces(subject: Subject) -> bool:
     return has_bare_ends(subject) and any(forces)
 
 
-def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dict[str, float]:
+def _spans(
+    subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode, room: float, contrast: float
+) -> dict[str, float]:
     members = list(subject.model.members.values())
     starts, ends = {member.start for member in members}, {member.end for member in members}
     stations = {
@@ -114,12 +126,8 @@ def _spans(subject: Subject, shafts: Sequence[Shaft], gears: GearsByNode) -> dic
     if _has_end_forces(subject):
         spare = 110
     width = _HEIGHT if subject.scene.buried else _WIDTH - spare
-    length = max(every) - min(every)
-    whole, stacked = ({m.name: least(m, each) for m in members} for each in (False, True))
-    tight = spans(members, stacked, length, width)
-    roomy = spans(members, whole, length, width), spans(members, whole, length, width, _LEAST_CONTRAST)
-    most = max(_STRETCH * sum(tight.values()), _WIDEST - stubs / 2)
-    return next((each for each in roomy if sum(each.values()) <= most), tight)
+    needed = {m.name: room * least(m, False) + (1 - room) * least(m, True) for m in members}
+    return spans(members, needed, max(every) - min(every), width, contrast)
 
 
 def _aligned(

@@ -1,6 +1,7 @@
 """The dimensions under a row: each plain bar's diameter, and below those the members' lengths."""
 
 from collections.abc import Mapping, Sequence
+from itertools import product
 
 from grader.mechanics.members import Member
 from grader.quantities.tree import Name
@@ -98,25 +99,30 @@ def draw_diameters(
             drop = DISTRIBUTED_DEPTH + 4
         return Spot(label, x, lowest + drop + 2, down=0)
 
-    def fits(body: Body, clear: Pair, kind: str, label: Label) -> bool:
-        box = spot_under(body, sum(clear) / 2, kind, label).box
-        return body.x[0] + 3 < box.left and box.right < body.x[1] - 3 and canvas.is_free(box)
+    def whole_spot(body: Body, x: float, kind: str, label: Label) -> Spot | None:
+        """Find room for the label on one line: under x or nearer the middle, and if need be lower down."""
+        reach = label.width / 3
+        towards_middle = x + min(max(sum(body.x) / 2 - x, -reach), reach)
+        for lower, at in product((0, 12), (x, towards_middle)):
+            spot = Spot(label, at, spot_under(body, at, kind, label).y + lower, down=0)
+            if body.x[0] + 3 < spot.box.left and spot.box.right < body.x[1] - 3 and canvas.is_free(spot.box):
+                return spot
+        return None
 
     labelled = [(*at, kind, label) for at, (kind, label) in zip(bodies, labels, strict=True) if label]
     for body, clear, kind, label in labelled:
         x = sum(clear) / 2
         r = body.radius(x)
-        label = label if fits(body, clear, kind, label) else label.stacked
+        spot = whole_spot(body, x, kind, label) or spot_under(body, x, kind, label.stacked)
         if kind == "diameter":
             dimension_line(canvas, (x, -r), (x, r))
         elif kind:
             arrow(canvas, (x, 0), (x, r), size=min(7, r))
-        spot = spot_under(body, x, kind, label)
         if canvas.is_free(spot.box):
             canvas.stroke([(x, r), (x, spot.y - 2)] if kind else [])
             canvas.write(spot)
         else:
-            callout(canvas, label, [((x, r), DOWN), *radiating((x, r))], least=8)
+            callout(canvas, label.stacked, [((x, r), DOWN), *radiating((x, r))], least=8)
 
 
 def draw_lengths(

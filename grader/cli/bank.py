@@ -84,8 +84,9 @@ def show(problem: str, seed: int, locale: str, html: Path | None, source: bool) 
         # The page's key is that of its working, which may read a table where the solver sums a series.
         for told in solution_or_answers(instance, locale).parts:
             name, letter, words = told.id, told.letter, told.answer
-            typeset = statements.inline(re.sub(r"^-(?=\d)", "−", words), instance, locale)
-            key[letter] = f"({key[letter]}) {typeset}" if variant.offers_values(name) else typeset
+            if variant.offers_values(name):
+                words = variant.right_option(name, locale)
+            key[letter] = statements.inline(re.sub(r"^-(?=\d)", "−", words), instance, locale)
         parts = variant.statement(locale), variant.figure(locale), key, variant.solution(locale)
         terminal.write_file(html, preview_page(found.title(locale), locale, *parts, _STYLESHEETS))
 

@@ -95,15 +95,15 @@ class Variant:
         return problem_figure(self.instance, known_locale(locale))
 
     def solution(self, locale: str = "en", rules: Rules | Mapping[str, Rules] = DEFAULT_RULES) -> str:
-        """The worked solution, as HTML. Where `rules` offer values, it names the right one's letter."""
+        """The worked solution, as HTML. Where `rules` offer values, the answer is the right option."""
         from grader.render.solutions import worked_solution
 
-        letters = {
-            part: self.key_text(part, locale, own)
+        options = {
+            part: self.right_option(part, known_locale(locale), own)
             for part in self.instance.problem.parts
             if self.offers_values(part, own := rules_for(part, rules))
         }
-        return worked_solution(self.instance, known_locale(locale), letters)
+        return worked_solution(self.instance, known_locale(locale), options)
 
     def grade(self, answers: Mapping[str, str], locale: str = "en") -> Grade:
         """Judge answers by part id, with diagnosis, and half credit for following through."""
@@ -149,6 +149,12 @@ class Variant:
         if options := value_options(self.instance, part, rules):
             return options_key(options).correct
         return part.key_text(self.instance.expected[part_id], rules, locale)
+
+    def right_option(self, part_id: str, locale: str, rules: Rules = DEFAULT_RULES) -> str:
+        """The right one of the values that a part offers, as it is listed, such as "(C) 180 cm"."""
+        part = self._part(part_id)
+        right = next(each for each in value_options(self.instance, part, rules) if each.is_right)
+        return f"({right.letter}) {right.text(part.widget.unit or '', locale)}"
 
     def offers_values(self, part_id: str, rules: Rules = DEFAULT_RULES) -> bool:
         """Whether a numeric part is answered by choosing one of five values."""

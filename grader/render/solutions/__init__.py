@@ -4,7 +4,6 @@
 words, `notation` and `latex` its symbols, `rounding` its printed numbers, and `lines` its line.
 """
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -16,13 +15,8 @@ from grader.render.solutions.narration import solution_document, solution_or_ans
 __all__ = ["Document", "solution_document", "solution_or_answers", "worked_solution"]
 
 
-def worked_solution(instance: Instance, locale: str, letters: Mapping[str, str] | None = None) -> str:
-    """The solution for a student, as HTML with MathML. `letters` has the right options, by part."""
+def worked_solution(instance: Instance, locale: str, options: Mapping[str, str] | None = None) -> str:
+    """The solution for a student, as HTML with MathML. `options` has the right options, by part."""
     document = solution_or_answers(instance, locale)
-    parts = (
-        replace(part, answer=f"({letters[part.id]}) {re.sub('^-', '−', part.answer)}")
-        if letters and part.id in letters
-        else part
-        for part in document.parts
-    )
+    parts = (replace(part, answer=(options or {}).get(part.id, part.answer)) for part in document.parts)
     return to_html(replace(document, parts=tuple(parts)), instance, locale)

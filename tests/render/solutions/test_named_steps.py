@@ -6,6 +6,7 @@ import re
 import pytest
 
 from grader import Bank
+from grader.render.plain_text import as_text
 from grader.render.solutions import solution_document
 from grader.render.solutions.document import Sentence
 from tests.render.solutions.checks import checked, instance_of, text_of
@@ -52,3 +53,9 @@ def test_a_tube_that_allows_both_theories_gives_the_other_result():
     outer, inner, torque = 0.0845, 0.0755, 1200  # d_m = 80 mm and t = 4.5 mm
     exact = 16 * torque * outer / (math.pi * (outer**4 - inner**4)) / 1e6
     assert f"The exact theory gives {exact:.4g}" in text_of(checked(variant("round-tube-either-theory")))
+
+
+def test_the_answer_of_a_multiple_choice_is_the_option_as_it_is_listed():
+    # L = Gφd/2τ = 800000 · 0.192 · 2.4 / 2050 = 179.8 cm, and options have three figures.
+    text = as_text(Bank.builtin()["shortest-torsion-bar"].variant(8).solution())
+    assert re.search(r"Answer: \([A-E]\) 180\scm", text)

@@ -21,7 +21,7 @@ PRINCIPLES = {
     "and unloading leaves nothing behind.",
     "yield_check:yielded": "If it yields, the stress is capped at the yield stress in an outer ring. The "
     "rest stays elastic and gives the twist, and unloading is elastic.",
-    "elastoplastic_torque": "The torque is the moment of the stresses: add that of the elastic rest to that"
+    "elastoplastic_torque": "The torque is the moment of the stresses: add that of the elastic core to that"
     " of the plastic ring.",
     "yield_torque": "Up to first yield the elastic formulas hold. Ask which torque brings the most stressed"
     " fibre to the yield stress.",

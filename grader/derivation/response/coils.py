@@ -97,7 +97,7 @@ def _route(work: Workspace, name: str, coil: str) -> tuple[Expr, Reason]:
         key for key in COIL_FIELDS if physics.needs_solving(physics.slots["coils", coil, key].expression)
     ]
     if name == "deflection" and (is_known("coil_rate") or sought == ["force"]):
-        reason = Reason(Stage.ROTATION, Because("deflection_from_rate"), Because("likewise"))
+        reason = Reason(Stage.ROTATION, Because("deflection_from_rate"), Because("deflection_again"))
         return field("force") / coil_result(work, "coil_rate", coil), reason
     if name == "coil_rate" and is_known("deflection") and field("force") != ZERO and not sought:
         reason = Reason(Stage.ROTATION, Because("rate_from_deflection"))

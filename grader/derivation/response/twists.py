@@ -115,7 +115,8 @@ def _twist_step(work: Workspace, member: str) -> Expr:
 def _comes_before_a_torque_law(work: Workspace, member: str) -> bool:
     """Whether this twist would part the T(x) of another member, still to be found, from its integral."""
     loaded = [name for name in work.model.members if members.is_loaded(work, name)]
-    if member in loaded or all(work.has_worked(torques.torque_law, name) for name in loaded):
+    laws = [torques.torque_law(work, name) for name in loaded if work.has_worked(torques.torque_law, name)]
+    if member in loaded or sum(law in work.graph.written for law in laws) == len(loaded):
         return False
     return all(each in work.graph.written for each in quantities(torques.end_torque(work, member)))
 

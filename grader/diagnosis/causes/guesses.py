@@ -1,7 +1,7 @@
 """The mistakes that may be behind one answer, alone and in pairs, each with the number that it gives."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -54,10 +54,14 @@ def pairs_of(guesses: Guesses) -> Pairs:
     own = guesses.weights * [3.0 if cause.code in _CARELESS else 1.0 for cause in guesses.causes]
     common = _commonest(guesses, own)
     left, right = _every_two(len(common))
-    numbers: dict[str, int] = {}
-    codes = np.array([numbers.setdefault(guesses.causes[index].code, index) for index in common.tolist()])
+    causes = [guesses.causes[index] for index in common.tolist()]
+    codes = _numbered(cause.code for cause in causes)
+    # A given is not both left unconverted and converted wrongly.
+    givens = _numbered(cause.quantity if "unit_" in cause.code else cause for cause in causes)
     first, second = common[left], common[right]
-    weights = np.where(codes[left] != codes[right], own[first] * own[second], 0.0)
+    weights = np.where(
+        (codes[left] != codes[right]) & (givens[left] != givens[right]), own[first] * own[second], 0.0
+    )
     weights[guesses.alone[first] & guesses.alone[second]] *= _NEITHER_LISTED
     changes = [_as_a_change(guesses, index) for index in common.tolist()]
     outside = np.where([bool(change) for change in changes], 1.0, guesses.ratios[common])
@@ -67,6 +71,12 @@ def pairs_of(guesses: Guesses) -> Pairs:
         for side in (first, second):
             weights[~(abs(ratios / guesses.ratios[side] - 1) > 10 * ONE_NUMBER)] = 0.0
     return Pairs(first, second, weights / (weights.sum() or 1.0), ratios)
+
+
+def _numbered(items: Iterable[Hashable]) -> Indices:
+    """Give equal items the same number."""
+    numbers: dict[Hashable, int] = {}
+    return np.array([numbers.setdefault(item, len(numbers)) for item in items])
 
 
 @cache

@@ -7,6 +7,7 @@ from grader.diagnosis.causes.changes import Cause, Change, Working
 from grader.diagnosis.causes.mistakes.at_hand import AtHand, stand_ins
 from grader.diagnosis.causes.mistakes.values import halved_or_doubled
 from grader.diagnosis.causes.recalculation import Site
+from grader.quantities import dimensions as dims
 
 
 def answer_changes(answer: Site, working: Working, at_hand: AtHand) -> Iterator[Change]:
@@ -21,7 +22,8 @@ def answer_changes(answer: Site, working: Working, at_hand: AtHand) -> Iterator[
         yield Change(cause, {answer: factor}, 2.5 * weight + 3 * is_asked)
         if other.quantity and (is_asked or recalculation.is_given(other.quantity)) and weight > 0.4:
             yield Change(cause._replace(code="extra_term_added"), {answer: 1 + factor}, 0.9)
-            code, weight = ("rest_given", 2.0) if factor > 1 else ("extra_term_subtracted", 0.9)
+            is_a_share = factor > 1 and quantity.unit.dimension != dims.STRESS
+            code, weight = ("rest_given", 2.0) if is_a_share else ("extra_term_subtracted", 0.9)
             yield Change(cause._replace(code=code), {answer: abs(1 - factor)}, weight)
     yield from halved_or_doubled(name, [answer], working)
 

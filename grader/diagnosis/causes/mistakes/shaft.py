@@ -109,7 +109,9 @@ def _shares_swapped(working: Working) -> Iterator[Change]:
 
 def _shared(working: Working) -> list[Quantity]:
     """The steps in which compatibility shares a load out."""
-    stage = working.recalculation.stage
+    stage, template = working.recalculation.stage, working.work.problem.physics.template
+    if template and any(member.yields_at is not None for member in working.work.model.members.values()):
+        return []  # statics solves such a shaft, and that stage only follows its yielding
     return [each for each in working.meanings if each.exact and stage(each) == Stage.COMPATIBILITY]
 
 

@@ -137,12 +137,6 @@ def test_the_direct_shear_is_not_wahls_factor():
     )
 
 
-def test_a_shaft_that_statics_solves_is_never_told_to_write_compatibility():
-    variant = BANK["stepped-shaft-partly-yielded"].variant(3)
-    half = float(variant.key["thick"].rstrip("°")) / 2
-    assert "Statics alone" not in variant.grade({"thick": f"{half:.4g}°"}).parts["thick"].message
-
-
 def test_a_rare_mistake_is_named_only_when_enough_digits_show_it():
     mixed = TWIST_AB + degrees(TWIST_BC)
     assert graded(STEPPED, END, mixed, 5).slips == ("radians_added_to_degrees",)

@@ -51,3 +51,10 @@ def test_every_change_of_a_problem_is_told_without_the_value_of_an_answer(name):
             )
             assert not re.search(r"[{}\\]|  | \.", words), words
             assert not any(key in words for key in keys if " " in key), words
+
+
+def test_a_shaft_that_statics_solves_is_never_told_to_write_compatibility():
+    instance = BANK["stepped-shaft-partly-yielded"].variant(3).instance
+    work, answers = derive_in_numbers(instance, ["thick", "thin", "end"])
+    found = candidates_for(work, [Target(formula, unit, unit) for formula, unit in answers.values()])
+    assert not any("Statics alone" in CAUSE_WORDS[cause.code].lesson for cause in found.causes)

@@ -116,6 +116,8 @@ class Student:
         if self._exercises[move.exercise] != self._at:
             await asyncio.gather(*self._background)  # a link waits for the save
             await self._open("an exercise", self._exercises[move.exercise])
+        if move.kind == STEPS and self._is_open():
+            await self._open_steps(move.part)
         # A step that would give an answer away has no field.
         typed = {name: text for name, text in move.typed.items() if name in self._form}
         for name, text in typed.items():
@@ -123,6 +125,17 @@ class Student:
         await asyncio.sleep(self._chance.uniform(0.5, 2))
         if typed and move.kind != DRAFT and self._is_open():
             await self._send(move)
+
+    async def _open_steps(self, part: str) -> None:
+        """Press "Find the wrong step", if the page has yet to fetch the part's steps."""
+        if f'name="steps" value="{part}"' not in self._page:
+            return
+        form, address = self._form | {"steps": part}, f"/exercises/{self._at}"
+        reply = await self.browser.ask(
+            "opening the steps", address, form.items(), _HTMX_PATIENCE, _CLOSED, by_htmx=True
+        )
+        await asyncio.gather(*self._background)
+        self._show(reply.text())
 
     async def _type(self, part: str, name: str, text: str) -> None:
         """Type four keys a second. A pause brings a reading, and an answer is saved as it goes."""

@@ -9,7 +9,7 @@ from grader.derivation.cache import for_each_variant
 from grader.diagnosis.steps.choosing import OfferedStep, offered_steps
 from grader.diagnosis.steps.judging import StepJudge
 from grader.diagnosis.steps.typed_values import without_radians
-from grader.diagnosis.steps.working import Working
+from grader.diagnosis.steps.working import Working, compared_by_options
 from grader.library.checks import Result
 from grader.marking.answers import DEFAULT_TOLERANCE, read
 from grader.marking.keys import NumberKey
@@ -144,6 +144,12 @@ def _key_text(step: OfferedStep) -> str:
     """A text that reads the same in every language, which 1.234 does not."""
     text = key_text(step.key, DEFAULT_TOLERANCE) if isinstance(step.key, NumberKey) else step.key.formula
     return _LIKE_THOUSANDS.sub(r"\g<0>0", text)
+
+
+def may_have_steps(instance: Instance, part_id: str) -> bool:
+    """Tell without deriving them. A choice has none unless its options all compare the same results."""
+    compared = compared_by_options(instance.problem.parts[part_id], instance.problem.physics)
+    return len(compared) <= 1 and all(compared)
 
 
 @for_each_variant

@@ -52,6 +52,12 @@ def unchecked_steps() -> dict[str, dict[str, str]]:
     }
 
 
+def opened_working() -> set[str]:
+    """Name the parts whose steps the form asks for, or has on show already."""
+    named = (part_id for name in ("steps", "opened", "working") for part_id in request.form.getlist(name))
+    return {*named, *typed_steps()}
+
+
 def working_to_check() -> str | None:
     """Name the part whose working the form asks to have checked, if it does.
 

@@ -100,6 +100,7 @@ def test_the_whole_way(service, new_page, language, viewport, title, slip):
     student.sees(slip, "#part-2-feedback")
     student.sees(slip, "#announcer")
     expect(page.locator("#part-2-field")).to_be_focused()
+    page.click("#part-2 .ways [name=hint]")
     page.click("#part-2-hint-2 summary")
     assert serious_faults(page) == []
     page.fill("#part-1-field", written(polar(givens, 1.03)))

@@ -68,8 +68,8 @@ def test_a_figure_is_drawn_once_and_help_is_derived_only_when_it_is_wanted(
     assert calls == []
     other = Visitor(app).enter(school.student_with_account()[1]).open(f"/assignments/{work.id}/work")
     other.open(other.page.select_one('a[href^="/exercises/"]')["href"])
-    assert other.page.select("[name=hint]") and "__init__" not in calls
-    assert other.answer(stress="1 MPa").page.select(".hint-text") and other.page.select(".working")
+    assert other.answer(stress="1 MPa").page.select("[name=hint]") and "__init__" not in calls
+    assert other.press("Find the wrong step").page.select(".working") and "__init__" in calls
 
 
 def test_a_problem_that_was_added_since_is_listed_on_an_exercise_s_page(school, homework):

@@ -8,7 +8,7 @@ from grader.courses.work.showing.posing import Posed
 from tests.school import HOUR, START, polar, stress
 from tests.web.visitor import sent
 
-CHECK = "Check these steps"
+CHECK, OPEN = "Check these steps", "Check my working"
 
 
 def polar_field(visitor):
@@ -29,6 +29,9 @@ def test_a_wrong_answer_leads_to_the_step_that_went_wrong_and_staff_see_it(schoo
     assert not student.page.select(".working")
     student.answer(stress=stress(work.givens, 2))
     assert landing(student) == "part-1-feedback"
+    assert student.text(".ways button") == "Find the wrong step | Take a hint"
+    assert landing(student.press("Find the wrong step")) == "part-1-steps"
+    assert landing(student.press("Take a hint")) == "part-1-hint-1-text"
     assert student.text(".ways a") == "Find the wrong step | Take a hint"
     assert all(student.page.select(link["href"]) for link in student.page.select(".ways a"))
     assert "Type at least one" in student.press(CHECK).text("#landing")
@@ -38,6 +41,7 @@ def test_a_wrong_answer_leads_to_the_step_that_went_wrong_and_staff_see_it(schoo
     assert "All these steps are right" in student.text("#landing")
     assert "2 attempts left" in student.text() and "9 tries left" in student.text()
     assert student.open(work.path).value(polar_field(student)) == polar(work.givens)
+    assert student.page.select(".working[open] .feedback.good")
 
     teacher.open(f"/assignments/{work.id}/students/{work.exercise.student_id}")
     assert f"{polar(work.givens, 0.5)} First wrong step" in teacher.text(".checked")
@@ -46,7 +50,7 @@ def test_a_wrong_answer_leads_to_the_step_that_went_wrong_and_staff_see_it(schoo
 
 def test_neither_button_loses_or_sends_what_was_typed_for_the_other(school, homework):
     work = homework("one-stress", steps="always")
-    student, field = work.student, polar_field(work.student)
+    student, field = work.student, polar_field(work.student.press(OPEN))
     student.press(CHECK, {field: "1 mm^4", "answer.stress": "2 MPa"})
     assert student.value("answer.stress") == "2 MPa" and sent(school, work) == []
     student.press("Show how it will be read", {field: "3 cm4"})
@@ -58,7 +62,7 @@ def test_neither_button_loses_or_sends_what_was_typed_for_the_other(school, home
 
 def test_enter_checks_the_steps_if_they_were_edited_and_otherwise_sends_the_answers(school, homework):
     work = homework("one-stress", steps="always")
-    student = work.student
+    student = work.student.press(OPEN)
     student.send(
         student.page.select_one("#answers button"),
         **{polar_field(student): "1 mm^4", "answer.stress": "2 MPa"},
@@ -70,7 +74,7 @@ def test_enter_checks_the_steps_if_they_were_edited_and_otherwise_sends_the_answ
 
 def test_a_refused_check_says_why_and_keeps_what_was_typed(school, homework):
     work = homework("one-stress", steps="always", due_at=START + HOUR)
-    student, field = work.student, polar_field(work.student)
+    student, field = work.student, polar_field(work.student.press(OPEN))
     school.now += 2 * HOUR
     student.press(CHECK, {field: "1 mm^4", "answer.stress": "2 MPa"})
     assert student.status == 409 and "closed" in student.text("#landing")
@@ -79,6 +83,7 @@ def test_a_refused_check_says_why_and_keeps_what_was_typed(school, homework):
 
 def test_a_step_that_is_an_open_part_has_no_field(homework):
     student = homework(steps="always").student
+    student.send(student.page.select_one("#part-2 [name=steps]"))
     assert "once you have finished (a)" in student.text("#part-2-working")
     assert not student.page.select('#part-2-working [data-append="mm⁴"]')
 
@@ -122,7 +127,7 @@ def test_the_page_lands_on_the_first_answer_that_needs_more_work(homework):
         assert landing(work.student.press("Check answers", {second: "2 MPa"})) == "part-2-feedback"
 
 
-def test_nothing_is_derived_before_an_answer_is_stored(homework, monkeypatch):
+def test_no_help_is_derived_until_it_is_asked_for(homework, monkeypatch):
     work, calls = homework(steps="always"), []
 
     def watch(owner, name):
@@ -131,7 +136,9 @@ def test_nothing_is_derived_before_an_answer_is_stored(homework, monkeypatch):
 
     watch(submitting, "submit"), watch(Posed, "hints"), watch(Posed, "steps")
     work.student.answer(stress="1 MPa")
-    assert calls[0] == "submit" and {"hints", "steps"} < set(calls)
+    assert calls == ["submit"]
+    work.student.press("Take a hint")
+    assert calls == ["submit", "hints"]
 
 
 def test_practice_has_every_hint_and_checks_every_step(school, homework):
@@ -156,8 +163,8 @@ def test_the_builder_offers_it_for_a_new_assignment_and_leaves_an_old_one_as_it_
 
 def test_a_part_whose_steps_wait_for_an_earlier_one_leads_there(homework):
     work = homework()
-    student = work.student.answer(stress="1 MPa")
+    student = work.student.answer(stress="1 MPa").press("Find the wrong step")
     assert student.text(".ways a[href='#part-1']") == "Solve (a) first"
     assert "Worked solutions" not in student.text(".ways")  # there are hints still to open
     student.answer(polar=polar(work.givens))
-    assert student.text(".ways a").startswith("Find the wrong step")
+    assert student.text(".ways").startswith("Find the wrong step")

@@ -2,7 +2,8 @@
 
 from grader.courses.work.showing.posing import Posed
 from grader.library.bank import Bank
-from tests.school import polar
+from tests.school import HOUR, polar, stress
+from tests.web.visitor import Visitor, sent
 
 
 def test_a_closed_part_leads_to_the_next_open_one_and_then_out_of_the_exercise(homework):
@@ -34,6 +35,37 @@ def test_asking_for_a_hint_keeps_what_was_typed_and_sends_nothing(homework):
     assert student.page.select("details[open] .hint-text #landing")
     assert student.value("answer.stress") == "2 MPa" and "3 attempts left" in student.text()
     assert student.press("Show how it will be read").page.select(".hint-text")
+
+
+def test_asking_for_steps_keeps_what_was_typed_and_sends_nothing(school, homework):
+    work = homework("one-stress")
+    student = work.student.answer(stress="1 MPa").press("Find the wrong step", {"answer.stress": "2 MPa"})
+    assert student.page.select(".working[open] #landing input")
+    assert student.value("answer.stress") == "2 MPa" and sent(school, work) == [{"stress": "1 MPa"}]
+
+
+def test_a_variant_with_no_steps_says_so_and_offers_the_hint(homework, monkeypatch):
+    monkeypatch.setattr(Posed, "steps", lambda *_: [])
+    student = homework("one-stress").student.answer(stress="1 MPa").press("Find the wrong step")
+    assert "no steps" in student.text(".working[open] #landing") and not student.page.select("[name=steps]")
+    assert student.send(student.page.select_one(".working [name=hint]")).page.select(".hint-text #landing")
+
+
+def test_no_help_is_offered_where_it_is_of_no_use(homework):
+    work = homework("one-stress", steps="always")
+    assert not work.student.answer(stress=stress(work.givens)).page.select("[name=hint], [name=steps]")
+    choosing = homework("rectangular-bar", steps="always").student
+    assert choosing.page.select("#part-2 [name=steps]") and not choosing.page.select("#part-1 [name=steps]")
+
+
+def test_a_hint_opens_after_a_timed_quiz_has_ended(app, school):
+    quiz = school.assign("rectangular-bar", preset="quiz", hints=True)
+    student = Visitor(app).enter(school.student_with_account()[1]).open(f"/assignments/{quiz}/work")
+    path = student.press("Start the quiz").page.select_one('a[href^="/exercises/"]')["href"]
+    student.open(path).answer("Send answers", where="corners")
+    school.now += 5 * HOUR
+    student.open(path).send(student.page.select_one("#part-2 [name=hint]"))
+    assert student.status == 200 and student.page.select(".hint-text #landing")
 
 
 def test_a_step_that_gives_an_answer_away_in_only_some_variants_is_marked_in_just_those():

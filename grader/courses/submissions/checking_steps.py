@@ -1,6 +1,6 @@
 """Checking a student's working. It costs no attempt and earns no score, so it must not be a way to guess."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -20,7 +20,7 @@ from grader.courses.work.showing.presenting import Presenter
 from grader.courses.work.showing.steps import PartSteps, StepReview, TypedSteps
 from grader.courses.work.showing.views import Reading
 from grader.library.bank import Variant
-from grader.library.steps import Step
+from grader.library.steps import Step, may_have_steps
 from grader.marking.marks import Mark
 from grader.render.part_names import part_letter
 from grader.store.tables.work import StepCheck
@@ -170,18 +170,29 @@ def offered_steps(service: Service, actor: Actor, exercise_id: int) -> dict[str,
     return {part.part: part for part in parts if part.steps}
 
 
-def steps_on_offer(shown: Presenter, history: History) -> dict[str, PartSteps]:
-    """Give what `offered_steps` does, for an exercise that is being shown."""
-    db, work, variant = shown.db, shown.work, shown.posed.variant
+def steps_on_offer(
+    shown: Presenter, history: History, opened: Collection[str]
+) -> dict[str, PartSteps | None]:
+    """Give the parts whose working may be checked, for an exercise that is being shown.
+
+    Steps take a while to derive, so a part has None unless it is in `opened` or has been checked before.
+    It may then turn out to have no steps.
+    """
+    db, work = shown.db, shown.work
     offer = work.assigned.terms.policy.steps
     if offer == "off" or (offer == "after_wrong" and not history.entries):
         return {}
     checks = _checks(db, work) if shown.has.step_checks else ()
-    tutor, parts = _Tutor.having(db, work, history, variant, checks, shown.now), []
+    tutor = _Tutor.having(db, work, history, shown.posed.variant, checks, shown.now)
+    offered: dict[str, PartSteps | None] = {}
     for part_id in work.part_ids(db):
-        if not tutor.obstacle(part_id):
-            parts.append(tutor.part(part_id, shown.locale, shown.posed.steps(part_id)))
-    return {part.part: part for part in parts if part.steps}
+        if tutor.obstacle(part_id):
+            continue
+        if part_id in opened or tutor.checks_of(part_id):
+            offered[part_id] = tutor.part(part_id, shown.locale, shown.posed.steps(part_id))
+        elif may_have_steps(tutor.variant.instance, part_id):
+            offered[part_id] = None
+    return offered
 
 
 def read_step(service: Service, actor: Actor, exercise_id: int, answer: PartAnswer) -> Reading:

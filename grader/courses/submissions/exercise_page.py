@@ -44,8 +44,8 @@ class OwnCourse:
 class ExercisePage:
     exercise: ExerciseDetail
     worksheet: Worksheet
-    working: dict[str, PartSteps]
-    """By part, the steps that are on offer."""
+    working: dict[str, PartSteps | None]
+    """The parts whose working may be checked, each with its steps once they have been asked for."""
     offers_hints: bool
     course: OwnCourse | None
     """It is None if the caller teaches any course, or may. Their page has more to say of it."""
@@ -76,8 +76,10 @@ class FormState:
     """The parts in each submission, by its id, newest first."""
 
 
-def get_page(service: Service, actor: Actor, exercise_id: int, hinted: Collection[str] = ()) -> ExercisePage:
-    """Hints take a while to derive, so only the parts in `hinted` and those that need help have theirs."""
+def get_page(
+    service: Service, actor: Actor, exercise_id: int, hinted: Collection[str], opened: Collection[str]
+) -> ExercisePage:
+    """Help takes a while to derive, so name the parts whose hints and whose steps have been asked for."""
     now = service.now()
     with exercises.shown_exercise(service, actor, exercise_id, now) as (db, work):
         assigned, locale = work.assigned, work.assigned.locale(actor)
@@ -88,7 +90,7 @@ def get_page(service: Service, actor: Actor, exercise_id: int, hinted: Collectio
         history = work.history(db) if has_history else History()
         presenter = Presenter(db, work, now, locale, hinted=hinted, known_rows=RareRows(*rare))
         exercise = presenter.detail(history)
-        working = checking_steps.steps_on_offer(presenter, history)
+        working = checking_steps.steps_on_offer(presenter, history, opened)
         listed = [worksheet_rows.as_listed(cells) for cells in found]
         is_owed_any = assign_variants.is_owed_any(assigned, listed)
         sheet = None if is_owed_any else cards.worksheet(db, assigned, listed, now, locale, typing=False)

@@ -24,6 +24,7 @@ from grader.derivation.working.steps import Relation, Remark, Stage, Step
 from grader.derivation.working.workspace import Workspace
 from grader.lazy import cached_property
 from grader.mechanics.members import Member
+from grader.problems.format.physics import Physics
 from grader.problems.kinds import Part
 from grader.problems.variants.instance import Instance
 from grader.quantities import dimensions as dims
@@ -68,7 +69,8 @@ class Working:
     @cached_property
     def lines(self) -> list[Line]:
         """In an order that a student could follow, and that does not depend on what governs."""
-        if not self._compares_the_same():
+        # Only the right option is derived, so its working betrays it unless every option needs the same.
+        if len(compared_by_options(self.part, self.problem.physics)) > 1:
             return []
         return self._in_order(self._lines)
 
@@ -246,24 +248,23 @@ class Working:
         limit = limits.index(line.meaning.limit) if line.meaning.limit else -1
         return 1, line.stage, limit, place, line.meaning.symbol
 
-    def _compares_the_same(self) -> bool:
-        """Only the right option is derived, so its working betrays it unless every option needs the same."""
-        physics = self.problem.physics
 
-        def is_worked_out(use: Name | Call) -> bool:
-            return isinstance(use, Call) or use.name in physics.derived or use.name in physics.unknowns
+def compared_by_options(part: Part, physics: Physics) -> set[frozenset[Name | Call]]:
+    """For each option that may be right, what must be worked out to test it."""
 
-        needed = {
-            frozenset(
-                use
-                for condition in conditions
-                for side in children(condition)
-                for use in physics.mentions(side)
-                if is_worked_out(use)
-            )
-            for conditions in self.part.outcome_conditions
-        }
-        return len(needed) <= 1
+    def is_worked_out(use: Name | Call) -> bool:
+        return isinstance(use, Call) or use.name in physics.derived or use.name in physics.unknowns
+
+    return {
+        frozenset(
+            use
+            for condition in conditions
+            for side in children(condition)
+            for use in physics.mentions(side)
+            if is_worked_out(use)
+        )
+        for conditions in part.outcome_conditions
+    }
 
 
 def si_value(quantity: Quantity) -> float:

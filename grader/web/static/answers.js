@@ -71,7 +71,7 @@
   document.addEventListener("click", ({ target }) => {
     const link = target.closest('.ways a[href^="#"]');
     if (!link) return;
-    const skips = link.closest(".feedback").querySelector(".principle"); // the first hint is in view already
+    const skips = link.closest(".part").querySelector(".principle"); // the first hint is in view already
     const unread = !skips && link.hash.includes("-hint-") && link.closest(".part").querySelector(":not([open]) > .hint-text");
     if (unread) link.setAttribute("href", `#${unread.id}`);
     unfold(document.getElementById(link.hash.slice(1)));

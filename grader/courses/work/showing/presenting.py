@@ -110,7 +110,7 @@ class Presenter:
     hints: bool = True
     """False leaves the hints out, and so spares deriving them."""
     hinted: Collection[str] | None = None
-    """If given, an open exercise has hints only for these parts and for those that were tried in vain."""
+    """If given, only these parts have hints, and a lost choice, whose feedback quotes its first."""
     known_rows: RareRows | None = None
     """What `RARE_ROWS` gives, if the caller has asked already."""
     _variants: dict[int, Variant] = field(default_factory=dict, init=False, repr=False, compare=False)
@@ -237,18 +237,19 @@ class Presenter:
         newest_first = self.db.scalars(query.order_by(UncountedSubmission.id.desc()))
         return tuple(UncountedView(**vars(kept), variant=kept.draw) for kept in newest_first)
 
-    def _hints(self, part_id: str, standing: Standing, accepting: bool) -> list[str]:
+    def _hints(self, part_id: str, is_lost_choice: bool) -> list[str]:
         if not self.hints or not (self.for_staff or self.work.assigned.terms.policy.hints):
             return []
-        part = standing.parts[part_id]
-        needs_help = part.used > 0 and (self._shown(part.score) or 0) < 1
-        is_wanted = self.hinted is None or part_id in self.hinted or needs_help or not accepting
+        is_wanted = self.hinted is None or part_id in self.hinted or is_lost_choice
         return self.posed.hints(part_id) if is_wanted else []
 
     def _part(self, prompt: PromptView, standing: Standing, history: History, accepting: bool) -> PartView:
-        part, hints = standing.parts[prompt.id], self._hints(prompt.id, standing, accepting)
+        part = standing.parts[prompt.id]
         rule = next(rule for rule in self._parts if rule.id == prompt.id)
         blind = self._students_feedback == "none"
+        is_wrong = not blind and part.used > 0 and part.score < 1
+        is_closed = not accepting or rule.left(part.used, blind) == 0
+        hints = self._hints(prompt.id, bool(prompt.options) and is_wrong and is_closed)
         # Hints follow attempts and not verdicts, which they would otherwise give away. All are open in
         # time to be of use for the last attempt.
         is_last_chance = part.used >= _ALL_HINTS_AFTER or rule.left(part.used, blind) in (0, 1)

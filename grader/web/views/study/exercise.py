@@ -51,7 +51,7 @@ def show(exercise_id: int) -> ResponseReturnValue:
 def answer(exercise_id: int) -> ResponseReturnValue:
     exercise = run(exercise_page.get_form_state, exercise_id)
     typed = _not_stale(exercise, answering.typed_answers(exercise.parts))
-    if exercise.ends_at and not _save(exercise):
+    if exercise.ends_at and "read_only" not in request.form and not _save(exercise):
         return _page(exercise_id, typed if exercise.accepting else {})
     if "save" in request.form:
         return _page(exercise_id, typed, "saved")
@@ -62,6 +62,8 @@ def answer(exercise_id: int) -> ResponseReturnValue:
         return _page(exercise_id, typed, readings=answering.readings(read, parts))
     if part_id := request.form.get("hint"):
         return _page(exercise_id, typed, landing=f"hint.{part_id}")
+    if part_id := request.form.get("steps"):
+        return _page(exercise_id, typed, landing=f"steps.{part_id}")
     if part_id := answering.working_to_check():
         return _check_working(exercise_id, part_id, typed)
     unchanged = {part.id for part in exercise.parts if _shows_last_answer(exercise, part, typed)}
@@ -208,7 +210,7 @@ def _page(
     """Show the exercise as it is now. `sent` comes from `_outcome`. `landing` is what to bring into view."""
     turns.wait_to_reply()
     hinted = {*request.form.getlist("hint"), *request.form.getlist("hinted")}
-    found = run(exercise_page.get_page, exercise_id, hinted)
+    found = run(exercise_page.get_page, exercise_id, hinted, answering.opened_working())
     exercise, its_worksheet, working = found.exercise, found.worksheet, found.working
     submission = next((s for s in exercise.history if str(s.id) == sent), None)
     if submission:
@@ -216,7 +218,7 @@ def _page(
         earlier = (each for each in reversed(exercise.history) if each.id < submission.id)
         before = {id_: answer.typed for each in earlier for id_, answer in each.parts.items()}
         landing = answering.feedback_to_show(exercise.parts, shown, before)
-    elif landing.startswith("working.") and landing.removeprefix("working.") not in working:
+    elif landing.startswith(("working.", "steps.")) and landing.partition(".")[2] not in working:
         landing = "outcome"
     return page(
         "study/exercise.html",

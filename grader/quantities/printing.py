@@ -33,7 +33,13 @@ def format_number(value: float, locale: str = "en", figures: int | None = 4) -> 
     if value == 0:
         return "0"
     # Fourteen figures shed the noise of a change of unit, which would also tip a rounding at ...5.
-    number = Decimal(f"{value:.14g}")
+    return _rounded(f"{value:.14g}", locale, figures)
+
+
+@lru_cache(maxsize=4096)
+def _rounded(digits: str, locale: str, figures: int | None) -> str:
+    """A page prints each given in its statement, its figure and its data, and classmates share most."""
+    number = Decimal(digits)
     if figures is not None:
         number = Context(prec=figures, rounding=ROUND_HALF_UP).plus(number)
     power = 0 if -4 <= number.adjusted() < 6 else number.adjusted() // 3 * 3

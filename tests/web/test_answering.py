@@ -30,7 +30,8 @@ def test_a_slip_is_named_a_hint_follows_and_the_history_keeps_both_answers(schoo
     assert "Use the radius." not in student.html
     student.answer(stress=halved)
     assert "diameter as the radius" in student.text("#part-2-feedback")
-    assert "2 attempts left" in student.text("#part-2") and "Use the radius." in student.text("#part-2")
+    assert "2 attempts left" in student.text("#part-2")
+    assert "Use the radius." in student.press("Take a hint").text("#part-2")
     student.answer(stress=stress(work.givens), polar=polar(work.givens))
     assert student.text("#score") == "10 / 10 points"
     assert halved in student.text("#history") and stress(work.givens) in student.text("#history")
@@ -101,7 +102,7 @@ def test_answers_outlast_a_failure_of_the_server(homework, monkeypatch, failure,
 
     work = homework("one-stress")
     with monkeypatch.context() as patch:
-        patch.setattr(submitting, "submit", fail)
+        patch.setattr(submitting, "submit_for_id", fail)
         assert work.student.answer(stress=stress(work.givens)).status == status
     assert work.student.press("Send it now").text("#score") == "10 / 10 points"
 

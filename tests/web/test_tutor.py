@@ -134,11 +134,11 @@ def test_no_help_is_derived_until_it_is_asked_for(homework, monkeypatch):
         real = getattr(owner, name)
         monkeypatch.setattr(owner, name, lambda *given: calls.append(name) or real(*given))
 
-    watch(submitting, "submit"), watch(Posed, "hints"), watch(Posed, "steps")
+    watch(submitting, "submit_for_id"), watch(Posed, "hints"), watch(Posed, "steps")
     work.student.answer(stress="1 MPa")
-    assert calls == ["submit"]
+    assert calls == ["submit_for_id"]
     work.student.press("Take a hint")
-    assert calls == ["submit", "hints"]
+    assert calls == ["submit_for_id", "hints"]
 
 
 def test_practice_has_every_hint_and_checks_every_step(school, homework):

@@ -180,7 +180,8 @@ def steps_on_offer(
     """
     db, work = shown.db, shown.work
     offer = work.assigned.terms.policy.steps
-    if offer == "off" or (offer == "after_wrong" and not history.entries):
+    answers = (answer for each in history.graded_submissions() for answer in each.parts.values())
+    if offer == "off" or (offer == "after_wrong" and all(answer.right for answer in answers)):
         return {}
     checks = _checks(db, work) if shown.has.step_checks else ()
     tutor = _Tutor.having(db, work, history, shown.posed.variant, checks, shown.now)

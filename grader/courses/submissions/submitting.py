@@ -52,23 +52,7 @@ def submit(
     Sending the same answers again with the same `key` returns the first submission. Answers that
     arrive after closing are refused with the code `closed`, and kept among the exercise's `uncounted`.
     """
-    arrival = service.now()
-    if key is not None and not (0 < len(key) <= 255 and is_storable(key)):
-        raise Invalid("bad_key", "An idempotency key has from 1 to 255 characters.", field="Idempotency-Key")
-    typed = {part_id: text or "" for part_id, text in answers.answers.items()}
-    incoming = storing.IncomingAnswers(
-        service, actor, exercise_id, typed, answers.locale, answers.variant, key, arrival
-    )
-    try:
-        receipt = storing.store(incoming)
-    except Conflict as refusal:
-        if refusal.code == "closed" and uncounted.keep(incoming):
-            raise Conflict(
-                "closed",
-                "This assignment is closed, so these answers were not counted. They are kept, and an "
-                "instructor can count them or can grant an extension.",
-            ) from None
-        raise
+    receipt = _store(service, actor, exercise_id, answers, key)
     work, submission = receipt.work, receipt.submission
     if submission.status == "queued":
         # It is safely stored, and an error here would invite the client to send it twice.
@@ -79,6 +63,39 @@ def submit(
     with service.database.reading() as db:
         presenter = Presenter(db, work, service.now(), actor.locale or submission.locale)
         return presenter.submission(submission, receipt.result)
+
+
+def submit_for_id(
+    service: Service, actor: Actor, exercise_id: int, answers: Answers, key: str | None, wait: float
+) -> int:
+    """Do as `submit` does, but give only the submission's id. A page words the feedback for itself."""
+    submission = _store(service, actor, exercise_id, answers, key).submission
+    if submission.status == "queued":
+        with suppress(DatabaseUnavailable):  # it is safely stored
+            polling.when_settled(service.database, submission.id, wait, lambda _db, settled: settled)
+    return submission.id
+
+
+def _store(
+    service: Service, actor: Actor, exercise_id: int, answers: Answers, key: str | None
+) -> storing.Receipt:
+    arrival = service.now()
+    if key is not None and not (0 < len(key) <= 255 and is_storable(key)):
+        raise Invalid("bad_key", "An idempotency key has from 1 to 255 characters.", field="Idempotency-Key")
+    typed = {part_id: text or "" for part_id, text in answers.answers.items()}
+    incoming = storing.IncomingAnswers(
+        service, actor, exercise_id, typed, answers.locale, answers.variant, key, arrival
+    )
+    try:
+        return storing.store(incoming)
+    except Conflict as refusal:
+        if refusal.code == "closed" and uncounted.keep(incoming):
+            raise Conflict(
+                "closed",
+                "This assignment is closed, so these answers were not counted. They are kept, and an "
+                "instructor can count them or can grant an extension.",
+            ) from None
+        raise
 
 
 def sent_with_key(service: Service, actor: Actor, exercise_id: int, key: str) -> dict[str, str]:

@@ -39,6 +39,8 @@ class Body:
         return [(x, side * self._between(self.bore, x)) for x in ends]
 
     def _between(self, values: Pair, x: float) -> float:
+        if values[0] == values[1]:  # only a taper needs more
+            return values[0]
         s = min(max((x - self.x[0]) / (self.x[1] - self.x[0]), 0), 1)
         return values[0] + (values[1] - values[0]) * s
 

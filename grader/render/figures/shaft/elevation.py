@@ -126,7 +126,9 @@ def _spans(
     if _has_end_forces(subject):
         spare = 110
     width = _HEIGHT if subject.scene.buried else _WIDTH - spare
-    needed = {m.name: room * least(m, False) + (1 - room) * least(m, True) for m in members}
+    needed = {m.name: least(m, False) for m in members}
+    if room < 1:
+        needed = {m.name: room * needed[m.name] + (1 - room) * least(m, True) for m in members}
     return spans(members, needed, max(every) - min(every), width, contrast)
 
 

@@ -64,8 +64,8 @@ def least_span(
     With `stacked`, each value may go under its symbol.
     """
     length, (kind, under) = length_label(subject, member), size_under(subject, member)
-    is_uniform = all(size_under(subject, each) == (kind, under) for each in shaft)
-    if kind and is_uniform and member is not max(shaft, key=length_of):
+    others = (size_under(subject, each) for each in shaft if each is not member)
+    if kind and all(size == (kind, under) for size in others) and member is not max(shaft, key=length_of):
         under = None  # a shaft of one size is labelled once
     place = ("members", member.name, "distributed")
     intensities = [subject.label(each, "t") for each in (place, (*place, "to"))]

@@ -186,7 +186,7 @@ def _go_onward(exercise: FormState, typed: dict[str, str], new: dict[str, str]) 
 def _submit(exercise_id: int, answers: submitting.Answers, key: str | None) -> int | None:
     """Return the id of the submission, or None if there was nothing new to send."""
     try:
-        return run(submitting.submit, exercise_id, answers, key, _WAIT_SECONDS).id
+        return run(submitting.submit_for_id, exercise_id, answers, key, _WAIT_SECONDS)
     except Invalid as refusal:
         if refusal.code != "key_reused":
             raise
@@ -196,7 +196,7 @@ def _submit(exercise_id: int, answers: submitting.Answers, key: str | None) -> i
     if not new:
         return None
     changed = answers.model_copy(update={"answers": new})
-    return run(submitting.submit, exercise_id, changed, None, _WAIT_SECONDS).id
+    return run(submitting.submit_for_id, exercise_id, changed, None, _WAIT_SECONDS)
 
 
 def _page(

@@ -78,7 +78,8 @@ def tau_in_plane(work: Workspace, member: str) -> Expr:
     if sigma == ZERO:
         return tau
     why = Because("mohr_radius").about(symbol=tau.symbol if isinstance(tau, Quantity) else "τ")
-    return _stress(work, member, "τ_plane", _root((sigma / 2) ** 2 + tau**2), why)
+    where = () if bending_stress(work, member) == ZERO else (Because("critical_fibre"),)
+    return _stress(work, member, "τ_plane", _root((sigma / 2) ** 2 + tau**2), (*where, why))
 
 
 @remembered

@@ -157,7 +157,7 @@ def datum(work: Workspace, symbol: Symbol, si_value: float, given_in: Unit) -> Q
         if not is_decimal(given_in, working):
             formula = converted(constant(as_given), given_in, working)
             value = exact(formula)
-        elif math.isclose(given_in.factor, working.factor):
+        elif math.isclose(given_in.factor, working.factor) and not _is_per_other_length(work, given_in):
             working = given_in
         quantity = Quantity(symbol, working, value, work.graph.serial(), formula)
         work.graph.atoms[key] = quantity
@@ -165,6 +165,12 @@ def datum(work: Workspace, symbol: Symbol, si_value: float, given_in: Unit) -> Q
             lead = (Stated(as_given, given_in),) if working != given_in else ()
             work.graph.records[quantity] = StepRecord(Reason(Stage.DATA, Because("data")), [], lead)
     return work.graph.atoms[key]
+
+
+def _is_per_other_length(work: Workspace, given_in: Unit) -> bool:
+    """Whether it is like lbf·ft/ft among inches: left as it is, it would look like a forgotten conversion."""
+    is_distributed = work.units.like(given_in) == work.units.distributed
+    return is_distributed and not given_in.symbol.endswith(f"/{work.units.length}")
 
 
 @remembered

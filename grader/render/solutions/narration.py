@@ -1,6 +1,7 @@
 """A variant's derivation, told as a document."""
 
 import logging
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -99,7 +100,7 @@ def _answers_only(instance: Instance, locale: str) -> Document:
         PartSolution(
             key,
             part_letter(problem, key),
-            part.ask(locale),
+            re.sub(r",\s*$", ":", part.ask(locale)),  # no options follow it here
             part.key_markdown(instance.expected[key], locale),
             (apology,),
         )

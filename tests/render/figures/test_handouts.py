@@ -44,6 +44,30 @@ def test_mohrs_circle_has_the_symbols_of_the_working():
     assert solution_symbols("torque-left-by-bending-us") == {"σM", "τT", "σ1", "σ2", "τplane"}
 
 
+@pytest.mark.parametrize("name", ["propeller-shaft-with-thrust", "power-from-a-gauge"])
+def test_the_largest_shear_is_marked_at_the_top_of_mohrs_circle(name):
+    picture = Picture(re.findall(r"<svg.*?</svg>", Bank.builtin()[name].variant(12).solution("en"))[-1])
+    [(left, top, right, _)], [(x, y, u, v)] = picture.boxes("mohr-circle"), picture.boxes("largest-shear")
+    assert ((x + u) / 2, (y + v) / 2) == pytest.approx(((left + right) / 2, top), abs=0.3)
+
+
+def test_a_key_has_square_ends():
+    [plan] = Picture(Bank.builtin()["key-in-a-pulley"].variant(12).figure("en")).paths("key-plan")
+    assert (len(plan), len({x for x, _ in plan}), len({y for _, y in plan})) == (4, 2, 2)
+
+
+@pytest.mark.parametrize(("first", "second", "free_side"), [("D", "d", 1), ("d", "D", -1)])
+def test_arrows_reach_a_fillet_and_its_detail_from_the_free_side(first, second, free_side):
+    members = {
+        name: member(name) | {"section": {"shape": "circle", "d": size}}
+        for name, size in (("AB", first), ("BC", second))
+    }
+    model = {"members": members, "fixed": ["A"], "torques": {"C": "T"}, "fillets": {"B": {"radius": "r"}}}
+    picture = drawn_problem(model, {"D": "48 mm", "d": "40 mm", "r": "3 mm", "T": "500 N·m"})
+    assert [dx * free_side < 0 for _, (dx, _) in picture.heads("leader")] == [True, True]
+    assert "Fillet at B, enlarged" in picture.labels
+
+
 def test_von_mises_alone_gets_the_element_without_the_circle():
     assert solution_symbols("diameter-by-von-mises") == {"σM", "τT"}
 

@@ -12,7 +12,7 @@ from grader.quantities.printing import format_number
 from grader.quantities.units import Unit
 from grader.render.figures.drawing.canvas import CENTRE, DOTTED, OUTLINE, Canvas, Spot
 from grader.render.figures.drawing.drafting import angle_mark, arrow, beyond, callout, radiating
-from grader.render.figures.drawing.geometry import LEFT, RIGHT, UP, Point
+from grader.render.figures.drawing.geometry import Point
 from grader.render.figures.drawing.points import along, circle, polar
 from grader.render.figures.drawing.readings import Printed, reading_with_unit
 from grader.render.figures.drawing.symbols import symbol
@@ -160,15 +160,13 @@ def _circle(sigma: float, tau: float, labels: tuple[Label, Label, Label]) -> Can
     canvas.fill(*(circle(2.6, point) for point in marked), solid=False, part="stress")
     canvas.write(beyond(most, (_RADIUS + 1, 3), (1, 1)))
     canvas.write(beyond(least, (-_RADIUS - 1, 3), (-1, 1)))
-    rim = polar(_RADIUS, 55 if (face[0] > 0) != (face[1] < 0) or not sigma else 125)
-    arrow(canvas, (0, 0), rim)
+    # The radius is drawn upright: only at the top of the circle is it also the ordinate.
+    top, away = (0.0, -_RADIUS), -1 if origin > 0 else 1
+    arrow(canvas, (0, 0), (0, 2 - _RADIUS))
+    canvas.fill(circle(2.6, top), solid=False, part="largest-shear")
+    callout(canvas, radius, [(top, (away * 0.5, -0.87))], least=22)
     for name, (x, y) in (("X", face), ("Y", other)):
         outwards = (math.copysign(0.7, x or -1), math.copysign(0.7, y))
         callout(canvas, name_label(name), [((x, y), outwards), *radiating((x, y))])
     callout(canvas, name_label("C"), radiating((0, 0), ((0.7, 0.7), (-0.7, 0.7), (-0.7, -0.7), (0.7, -0.7))))
-    callout(
-        canvas,
-        radius,
-        [(rim, (math.copysign(0.7, rim[0]), -0.7)), (rim, RIGHT if rim[0] > 0 else LEFT), (rim, UP)],
-    )
     return canvas

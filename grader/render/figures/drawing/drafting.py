@@ -83,10 +83,11 @@ def callout(
     *,
     least: float = 0,
     dot: bool = False,
+    head: bool = False,
 ) -> None:
     """Put a label at the nearest free place out from one of the `anchors`, each a point and a direction.
 
-    A leader joins it to that point unless it stands right beside it.
+    A leader joins it to that point unless it stands right beside it. It ends in an arrow if `head`.
     """
     for more in (0, 10, 20, 32, 46, 64, 86, 112, 145, 185, 240, 320):
         distance = least + more
@@ -96,14 +97,16 @@ def callout(
                 end = along(point, direction, distance)
                 spot = beyond(variant, end, direction)
                 if canvas.is_free(spot.box) and not (distance and canvas.crosses_text(point, end)):
-                    if distance:
+                    if distance and head:
+                        arrow(canvas, end, point, part="leader")
+                    elif distance:
                         canvas.stroke([point, end])
                     if dot:
                         canvas.fill(arc(1.5, 0, 354, point))
                     canvas.write(spot)
                     return
     if len(anchors) < len(_AROUND):
-        callout(canvas, label, [*anchors, *radiating(anchors[0][0])], least=least, dot=dot)
+        callout(canvas, label, [*anchors, *radiating(anchors[0][0])], least=least, dot=dot, head=head)
         return
     x, top = anchors[0][0][0], canvas.bounds.top - 4
     canvas.write_first_free(Spot(label, x + shift, top, down=1) for shift in count(0, 20))

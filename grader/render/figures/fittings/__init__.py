@@ -1,6 +1,6 @@
 """Keys, flanges and fillets: how each sits on the side view, and the detail that goes under it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -14,34 +14,44 @@ from grader.render.figures.fittings.seats import DrawnSeat, size_labels
 from grader.render.fittings import fitting_record
 
 
+class Leader(NamedTuple):
+    """A label and the point that it names. One with `approaches` comes by one of them, and has an arrow."""
+
+    label: Label
+    point: Point
+    approaches: Sequence[tuple[Point, Point]] = ()
+
+
 class _Drawing(NamedTuple):
     side: Callable[[Canvas, DrawnSeat], Point]  # draws it, and returns the point for its leader
-    detail: Callable[[Subject, str], Canvas] | None
-    beside: tuple[str, ...]  # the sizes that are written on its leader, and not in its detail
+    detail: Callable[[Subject, str], Canvas | None]
+    beside: tuple[str, ...]  # the sizes that are written on its leader
+    approaches: Callable[[DrawnSeat, Point], Sequence[tuple[Point, Point]]] | None = None
 
 
 _DRAWINGS = {
     "keys": _Drawing(keys.side_view, keys.section, ()),
     "flanges": _Drawing(flanges.side_view, flanges.face, ()),
-    "fillets": _Drawing(fillets.side_view, None, ("radius", "K")),
+    "fillets": _Drawing(fillets.side_view, fillets.enlarged, ("radius", "K"), fillets.approaches),
 }
 
 
-def draw_fittings(canvas: Canvas, subject: Subject, node: str, seat: DrawnSeat) -> list[tuple[Label, Point]]:
+def draw_fittings(canvas: Canvas, subject: Subject, node: str, seat: DrawnSeat) -> list[Leader]:
     """Draw a node's fittings on the side view. Return the label of each, with the point that it leads to."""
     leaders = []
     for kind in (kind for kind, at in subject.model.fittings if at == node):
         drawing, labels = _DRAWINGS[kind], size_labels(subject, kind, node)
         name = words(subject.gettext(fitting_record(kind).name), FONT_SIZE)
         label = reduce(Label.over, map(labels.get, drawing.beside), name)
-        leaders.append((label, drawing.side(canvas, seat)))
+        point = drawing.side(canvas, seat)
+        leaders.append(Leader(label, point, drawing.approaches(seat, point) if drawing.approaches else ()))
     return leaders
 
 
 def fitting_views(subject: Subject) -> list[Canvas]:
     """The details of the fittings, of the gauges and of the loads other than torques, and the chart of K."""
-    drawings = ((_DRAWINGS[kind].detail, node) for kind, node in subject.model.fittings)
-    views = [*(detail(subject, node) for detail, node in drawings if detail), *surface.views(subject)]
+    details = (_DRAWINGS[kind].detail(subject, node) for kind, node in subject.model.fittings)
+    views = [*filter(None, details), *surface.views(subject)]
     if charted_fillets(subject.model):
         views.append(fillets.Chart.of(subject.model, subject.locale).drawn())
     return views

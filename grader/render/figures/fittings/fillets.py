@@ -1,4 +1,4 @@
-"""A fillet on the side view, and the chart of its stress concentration factor, drawn from the fit."""
+"""A fillet on the side view and enlarged, and the chart of its stress concentration factor."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,11 +10,14 @@ from grader.mechanics.fittings.base import Seat
 from grader.mechanics.fittings.fillets import FIT_RANGE, charted_fillets, fitted_factor
 from grader.mechanics.model import Model
 from grader.quantities.printing import format_number
+from grader.render.figures.content.subject import Subject
 from grader.render.figures.drawing.canvas import HIDDEN, OUTLINE, THIN, Canvas, Spot
+from grader.render.figures.drawing.drafting import callout
 from grader.render.figures.drawing.geometry import Pair, Point, Rect
 from grader.render.figures.drawing.points import arc, circle
 from grader.render.figures.drawing.text import Label, Run, phrase, translator, words
-from grader.render.figures.fittings.seats import DrawnSeat
+from grader.render.figures.fittings.seats import DrawnSeat, size_labels
+from grader.render.figures.shapes.table import heights
 
 _WIDTH, _HEIGHT = 300.0, 210.0
 _GRID = 'stroke-width=".5" stroke-opacity=".22"'
@@ -33,6 +36,30 @@ def side_view(canvas: Canvas, seat: DrawnSeat) -> Point:
     corners = [[(u, flip * v) for u, v in [(x, -narrow), *curve]] for flip in (1, -1)]
     canvas.fill(*corners, tint=0.55, pen=THIN, part="fitting")
     return curve[len(curve) // 2]
+
+
+def approaches(seat: DrawnSeat, point: Point) -> list[tuple[Point, Point]]:
+    """The ways out of the upper corner and of the lower one, on the side that the shoulder leaves free."""
+    way, (x, y) = 2 * seat.radii.index(min(r for r in seat.radii if r)) - 1, point
+    slopes = ((0.7, 0.7), (0.87, 0.5), (0.4, 0.92))
+    return [((x, flip * y), (way * run, -flip * rise)) for flip in (1, -1) for run, rise in slopes]
+
+
+def enlarged(subject: Subject, node: str) -> Canvas | None:
+    """The upper corner with its radius, which is only a few pixels on the side view. It is not to scale."""
+    if not (radius := size_labels(subject, "fillets", node).get("radius")):
+        return None
+    canvas, members = Canvas(), (m for m in subject.model.members.values() if node in m.nodes)
+    narrow = min(members, key=lambda m: heights(m, node == m.end)[0])
+    way, size = 1 if node == narrow.start else -1, 22.0
+    centre = (way * (size - 14), -size)
+    face = [(-way * 14, -38.0), *arc(size, 270 - way * 90, 270, centre), (way * 44, 0.0)]
+    behind = [(way * 44, 16.0), (-way * 44, 16.0), (-way * 44, -38.0)]
+    canvas.fill([*face, *behind], tint=0.16, solid=False)
+    canvas.stroke(face, pen=OUTLINE, part="fillet-detail")
+    callout(canvas, radius, [(face[len(face) // 2], (way * 0.7, -0.7))], least=size + 6, head=True)
+    canvas.caption(phrase(subject.gettext("Fillet at {node}, enlarged"), node=node))
+    return canvas
 
 
 def proportions(model: Model, node: str) -> Pair:

@@ -35,11 +35,6 @@ def side_view(canvas: Canvas, seat: DrawnSeat) -> Point:
     return x, -r
 
 
-def _from_above(centre: Point, half: float, radius: float) -> list[Point]:
-    x, y = centre
-    return [*arc(radius, -90, 90, (x + half - radius, y)), *arc(radius, 90, 270, (x - half + radius, y))]
-
-
 def section(subject: Subject, node: str) -> Canvas:
     """The key is drawn enlarged, and square unless the reader knows both of its sides."""
     canvas, labels = Canvas(), size_labels(subject, "keys", node)
@@ -65,8 +60,10 @@ def section(subject: Subject, node: str) -> Canvas:
         canvas.write(Spot(height, _HUB + 14, middle, 0))
     if length := labels.get("length"):
         x, y = _HUB + 50, 12.0
-        canvas.fill(_from_above((x, y), 30, _HALF), tint=0.6, pen=OUTLINE)
-        canvas.stroke(*([(end, y + 3), (end, y + 21)] for end in (x - 30, x + 30)), pen=FAINT)
+        # Its ends are square, since the whole of its length is taken to bear.
+        plan = Rect(x - 30, y - _HALF, x + 30, y + _HALF)
+        canvas.fill(plan.corners, tint=0.6, pen=OUTLINE, part="key-plan")
+        canvas.stroke(*([(end, plan.bottom + 2), (end, y + 21)] for end in (x - 30, x + 30)), pen=FAINT)
         dimension_line(canvas, (x - 30, y + 18), (x + 30, y + 18))
         canvas.write(Spot(length, x, y + 22, down=0))
     callout(canvas, words(subject.gettext("hub")), [(polar(_HUB - 8, 205), LEFT)], least=18, dot=True)

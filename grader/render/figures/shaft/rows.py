@@ -12,7 +12,7 @@ from grader.render.figures.drawing.drafting import callout, radiating
 from grader.render.figures.drawing.geometry import DOWN, LEFT, RIGHT, UP, Pair, Point, Rect
 from grader.render.figures.drawing.points import along
 from grader.render.figures.drawing.text import FONT_SIZE, Label, name_label, words
-from grader.render.figures.fittings import draw_fittings
+from grader.render.figures.fittings import Leader, draw_fittings
 from grader.render.figures.fittings.flanges import RIM
 from grader.render.figures.fittings.seats import DrawnSeat
 from grader.render.figures.fittings.surface import draw_end_loads, draw_gauge, has_bare_ends
@@ -58,7 +58,7 @@ class RowDrawing:
         self.bearings: list[Pair] = []  # the x of each, and how far it reaches from the axis
         self._arrows: list[CurvedArrow] = []
         self._notes: list[tuple[Label, list[tuple[Point, Point]]]] = []
-        self._leaders: list[tuple[Label, Point]] = []
+        self._leaders: list[Leader] = []
         self._lowest = {node: self.radius(node) for node in stations}
         self._highest = dict(self._lowest)
         self._draw_members()
@@ -123,7 +123,7 @@ class RowDrawing:
                 left, right = self._clear(body)
                 x = left + 0.73 * (right - left)
                 draw_gauge(self.canvas, gauge, x, min(9.0, 0.75 * body.radius(x)))
-                self._leaders.append((words(self.subject.gettext("gauge"), FONT_SIZE), (x, 0)))
+                self._leaders.append(Leader(words(self.subject.gettext("gauge"), FONT_SIZE), (x, 0)))
             if strain := self.subject.scene.strains.get(body.member.name):
                 left, right = self._clear(body)
                 x = left + 0.27 * (right - left)
@@ -131,7 +131,7 @@ class RowDrawing:
                 square = Rect(x - half, -half, x + half, half)
                 self.canvas.fill(square.corners, tint=0.3, pen=OUTLINE, part="element")
                 name = words(self.subject.gettext("element"), FONT_SIZE)
-                self._leaders.append((name if strain.sense else strain.label, (x, -half)))
+                self._leaders.append(Leader(name if strain.sense else strain.label, (x, -half)))
 
     def _draw_surroundings(self, station: Station) -> None:
         """Draw a node's bearing and its machine."""
@@ -192,7 +192,7 @@ class RowDrawing:
         if station.pin is not None:
             top = supports.draw_pin(canvas, x + station.pin, r)
             self._lowest[node] = max(self._lowest[node], r + 7)
-            self._leaders.append((words(_("pin"), FONT_SIZE), top))
+            self._leaders.append(Leader(words(_("pin"), FONT_SIZE), top))
         stiffness = subject.label(("springs", node), "k")
         if station.end_spring:
             end = face if self.bodies else right + 8
@@ -283,7 +283,10 @@ class RowDrawing:
         narrow = any(b - a < (u + v) / 2 + 8 for (a, u), (b, v) in pairwise(loads))
         for arrow in sorted(arrows, key=lambda arrow: (arrow.may_hang, arrow.spread)):
             annotate(canvas, arrow, narrow=narrow and not arrow.may_hang)
-        for label, top in self._leaders:
+        for label, top, approaches in self._leaders:
+            if approaches:
+                callout(canvas, label, approaches, least=24, head=True)
+                continue
             # A level leader would be lost in the shaft's own lines.
             is_on_shaft = abs(top[1]) <= max(map(self.radius, self.stations))
             callout(canvas, label, radiating(top, _SLANTED) if is_on_shaft else radiating(top), least=14)

@@ -32,8 +32,9 @@ class UprightDrawing(RowDrawing):
                 callout(canvas, each.label, [((each.reach + (18 if each.has_vector else 3), each.x), RIGHT)])
         for label, anchors in self._notes:
             callout(canvas, label, [(_stood_up(point), _stood_up(way)) for point, way in anchors])
-        for label, top in self._leaders:
-            callout(canvas, label, radiating(_stood_up(top)), least=14)
+        for label, top, approaches in self._leaders:
+            ways = [(_stood_up(point), _stood_up(way)) for point, way in approaches]
+            callout(canvas, label, ways or radiating(_stood_up(top)), least=14, head=bool(ways))
         self._draw_lengths(shaft.left - 26)
         for node in self.stations:
             y, name = self.row.x[node], name_label(node)

@@ -20,7 +20,7 @@ SENTENCES = {
     "surface_at_allowable": "The outer surface is at the allowable stress.",
     "spring_in_series": "The spring at {node} is in series with {members}: they carry the same torque, so "
     "their flexibilities, $1/k$, add up. Together they have the stiffness:",
-    "deflection_again": "The deflection of this spring:",
+    "deflection_again": "Again, the deflection is the force over the rate:",
     "name_the_bound": "Call ${symbol}$ the value of {unknown} that just meets this limit:",
     "condition_completes": "The statement adds this condition:",
     "torque_falls_away": "Every segment has the same section, so the stress is largest in {member}: past "

@@ -29,7 +29,11 @@ SENTENCES = {
     "compressed_fibre": "The normal stress is largest in size on the side where bending also "
     "compresses the shaft:",
     "mohr_radius": "An element of the surface has a normal stress along the axis, and the shear stress of "
-    "torsion, ${symbol}$. Its largest shear stress in the plane is the radius of Mohr's circle:",
+    "torsion, ${symbol}$. Its largest shear stress in the plane is the radius of Mohr's circle. The "
+    r"principal stresses $\sigma_1$ and $\sigma_2$ have opposite signs, so this is also the absolute "
+    "maximum shear stress:",
+    "critical_fibre": "The critical point is on the surface, at the fibre furthest from the neutral axis "
+    "where the normal stress is largest in size.",
     "pure_shear": "The surface is in pure shear. The principal stresses act at 45° to the axis, one "
     "in tension and one in compression, and both are as large as the shear stress:",
     "von_mises": "The von Mises stress, for one normal stress with shear:",

@@ -33,4 +33,4 @@ def test_the_demo_runs_from_the_wheel_and_its_passwords_are_printed(tmp_path):
         assert len(re.findall(r"\S+@\S+ +password: \S+", demo.output)) == 2
         page = browser.get(f"{address}/login", headers={"Accept-Language": "pt-BR"}).text
         assert "Senha" in page
-        assert browser.get(address + re.search(r'href="(\S*theme.css[^"]*)', page)[1]).ok
+        assert browser.get(address + re.search(r'href="(\S*site.css[^"]*)', page)[1]).ok

@@ -11,6 +11,7 @@ log = logging.getLogger(__name__)
 _THREADS = 64  # answers that arrive together share a transaction, so more of them cost less each
 _CONNECTIONS = 2000  # a browser opens up to six for its first page, and types over one or two
 _CONNECTIONS_WITHOUT_POLL = 500  # Windows has only `select`, which fails past 512 sockets
+_FEW_CONNECTIONS = 900  # with less room than this, a large class would have to wait
 _FILES_WANTED = 4096
 _FILES_PER_THREAD = 3  # SQLite's file and its log, and one that the request reads
 _OTHER_FILES = 32
@@ -27,7 +28,7 @@ def claim_capacity() -> dict[str, Any]:
     files = _raise_file_limit()
     threads = max(1, min(_THREADS, files // 8))
     spare = max(4, files - threads * _FILES_PER_THREAD - _OTHER_FILES)
-    if spare < _CONNECTIONS:
+    if spare < _FEW_CONNECTIONS:
         log.warning("A limit of %s open files leaves room for %s connections: see `ulimit -n`.", files, spare)
     connections = min(spare, _CONNECTIONS if hasattr(select, "poll") else _CONNECTIONS_WITHOUT_POLL)
     return {

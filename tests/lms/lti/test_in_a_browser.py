@@ -68,8 +68,8 @@ def test_from_registration_to_grade_inside_frames(campus, school, visit, monkeyp
     page, frame = visit(lms, lms.path(user, link))
     frame.locator(f"a[href='/exercises/{exercise.id}']").first.click()
     frame.locator("[name='answer.stress']").fill(stress(exercise.givens))
-    with page.expect_response(lambda response: "sent=" in response.url):
-        frame.locator("[name='answer.stress']").press("Enter")
+    frame.locator("[name='answer.stress']").press("Enter")
+    frame.get_by_text("Correct.").first.wait_for()
     campus.deliver()
     assert link.grades == {user.id: 1}
     [cookie] = (cookie for cookie in page.context.cookies() if cookie["name"].startswith("grader"))

@@ -6,7 +6,7 @@ import pytest
 
 from grader import Bank
 from tests.render.figures.models import cantilever, member
-from tests.render.figures.reading import Picture, drawn_problem
+from tests.render.figures.reading import SVG, Picture, drawn_problem
 
 TUBE = {"shape": "tube", "d_outer": "D", "d_inner": "d"}
 YIELDING = {"D": "80 mm", "d": "40 mm", "a": "10 mm", "r": "30 mm"}
@@ -66,6 +66,18 @@ def test_arrows_reach_a_fillet_and_its_detail_from_the_free_side(first, second, 
     picture = drawn_problem(model, {"D": "48 mm", "d": "40 mm", "r": "3 mm", "T": "500 N·m"})
     assert [dx * free_side < 0 for _, (dx, _) in picture.heads("leader")] == [True, True]
     assert "Fillet at B, enlarged" in picture.labels
+
+
+@pytest.mark.parametrize(("name", "circles"), [("two-wrenches-on-a-pipe", 2), ("t-wrench-force", 1)])
+def test_the_end_view_of_the_forces_shows_the_bore_of_a_pipe(name, circles):
+    assert len(Picture(Bank.builtin()[name].variant(12).figure("en")).paths("shaft-end")) == circles
+
+
+def test_a_bearing_is_not_named_between_geared_shafts():
+    picture = Picture(Bank.builtin()["gear-pair-rotation"].variant(12).figure("en"))
+    levels = [top for _, top, _, _ in picture.boxes("bearing")]
+    [name] = [text for text in picture.root.iter(f"{SVG}text") if "".join(text.itertext()) == "bearing"]
+    assert not min(levels) < float(name.get("y") or name[0].get("y")) < max(levels)
 
 
 def test_von_mises_alone_gets_the_element_without_the_circle():

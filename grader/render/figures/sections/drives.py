@@ -12,8 +12,9 @@ from grader.render.figures.drawing.drafting import angle_mark, arrow, callout, d
 from grader.render.figures.drawing.geometry import ORIGIN, UP, Rect
 from grader.render.figures.drawing.points import arc, circle, polar
 from grader.render.figures.drawing.text import Label, phrase
+from grader.render.figures.shapes.table import heights
 
-_SHAFT, _ARM, _PULLEY = 13.0, 62.0, 34.0
+_SHAFT, _BORE, _ARM, _PULLEY = 13.0, 9.0, 62.0, 34.0
 
 
 def drive_views(subject: Subject) -> Iterator[Canvas]:
@@ -26,24 +27,26 @@ def drive_views(subject: Subject) -> Iterator[Canvas]:
     pulley = _("Pulley {node}, seen from above") if upright else _("Pulley {node}, seen from +{x}")
     torque = _("Torque at {node}, seen from above") if upright else _("Torque at {node}, seen from +{x}")
     for node, drives in subject.scene.drives.items():
+        ending = [member for member in subject.model.members.values() if node in member.nodes]
+        hollow = bool(ending) and all(heights(member, node == member.end)[1] for member in ending)
         levers = [drive for drive in drives if isinstance(drive, Lever)]
         pairs = [levers[n : n + 2] for n in range(0, len(levers), 2)]
-        views = [(_levers(pair, seen), forces if len(pair) > 1 else force) for pair in pairs]
+        views = [(_levers(pair, seen, hollow), forces if len(pair) > 1 else force) for pair in pairs]
         for drive in drives:
             if isinstance(drive, Couple):
-                views.append((_couple(drive, drive.sense * seen), forces))
+                views.append((_couple(drive, drive.sense * seen, hollow), forces))
             elif isinstance(drive, Belt):
                 views.append((_belt(drive, drive.sense * seen), pulley))
             elif isinstance(drive, Moment):
-                views.append((_moment(drive, drive.sense * seen), torque))
+                views.append((_moment(drive, drive.sense * seen, hollow), torque))
         for view, caption in views:
             view.caption(phrase(caption, node=node, x="x"))
             yield view
 
 
-def _shaft() -> Canvas:
+def _shaft(hollow: bool) -> Canvas:
     canvas = Canvas()
-    canvas.fill(circle(_SHAFT), tint=0.2, pen=OUTLINE)
+    canvas.fill(circle(_SHAFT), *([circle(_BORE)] if hollow else []), tint=0.2, pen=OUTLINE, part="shaft-end")
     return canvas
 
 
@@ -72,9 +75,9 @@ def _from_axis(canvas: Canvas, x: float, way: int, label: Label | None) -> None:
         _write(canvas, label, middle if x > 0 else -middle, -way * 28, 0.5, float(way > 0))
 
 
-def _levers(levers: Sequence[Lever], seen: int) -> Canvas:
+def _levers(levers: Sequence[Lever], seen: int, hollow: bool) -> Canvas:
     """Draw one lever, pushed down, or two on opposite sides of the shaft."""
-    canvas, longest = _shaft(), max(lever.length for lever in levers) or 1.0
+    canvas, longest = _shaft(hollow), max(lever.length for lever in levers) or 1.0
     side = -levers[0].sense * seen
     for lever in levers:
         x = side * (96 if len(levers) == 1 else max(_ARM, 88 * lever.length / longest))
@@ -87,8 +90,8 @@ def _levers(levers: Sequence[Lever], seen: int) -> Canvas:
     return centred
 
 
-def _couple(couple: Couple, turn: int) -> Canvas:
-    canvas = _shaft()
+def _couple(couple: Couple, turn: int, hollow: bool) -> Canvas:
+    canvas = _shaft(hollow)
     for x in (-_ARM, _ARM):
         if couple.from_axis:
             _from_axis(canvas, x, _arm(canvas, x, turn, couple.force), couple.distance)
@@ -123,8 +126,8 @@ def _belt(belt: Belt, turn: int) -> Canvas:
     return canvas
 
 
-def _moment(moment: Moment, turn: int) -> Canvas:
-    canvas = _shaft()
+def _moment(moment: Moment, turn: int, hollow: bool) -> Canvas:
+    canvas = _shaft(hollow)
     angle_mark(canvas, 25, 90 - turn * 110, 90 + turn * 110)
     if moment.torque:
         callout(canvas, moment.torque, [((0, -27), UP)])

@@ -214,12 +214,14 @@ def _name_a_bearing(canvas: Canvas, drawings: Sequence[RowDrawing], levels: Sequ
     """Name the last bearing that has room for it, so that none is taken for a fixed support."""
     name = words(drawings[0].subject.gettext("bearing"))
     places = [(x, y, reach) for d, y in zip(drawings, levels, strict=True) for x, reach in d.bearings]
-    canvas.write_first_free(
+    spots = [
         Spot(name, x, y + side * (reach + 2), across, (1 - side) / 2)
         for across in (0.5, 0.25, 0.75)
         for x, y, reach in reversed(places)
         for side in (1, -1)
-    )
+    ]
+    # Between two shafts, the name would seem to be that of the gears' mesh.
+    canvas.write_first_free(sorted(spots, key=lambda spot: min(levels) < spot.y < max(levels)))
 
 
 def _draw_x_axis(canvas: Canvas, drawings: Sequence[RowDrawing], levels: Sequence[float], gap: float) -> None:
